@@ -14,7 +14,7 @@ export default testConfig({
     {
       extends: true,
       resolve: { alias },
-      test: { name: 'react-18', include: ['test/react/*.test.tsx'], env: { REACT_MAJOR: '18' } },
+      test: { name: 'react-18', include: ['test/hosts/react/*.test.tsx'], env: { REACT_MAJOR: '18' } },
     },
   ],
 });

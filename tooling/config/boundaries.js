@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 
 /** Test code, which may import whatever it needs. */
@@ -48,12 +48,43 @@ const restrict = (files, patterns, ignores = []) => ({
   },
 });
 
-/** ESLint configuration that fails on any import against the workspace's direction. */
+const source = 'packages/quoin/src';
+const { exports } = JSON.parse(readFileSync(new URL('../../packages/quoin/package.json', import.meta.url)));
+
+/** The folders of a storey that are entry points of the package. */
+const entryPoints = (storey) =>
+  Object.values(exports)
+    .flatMap((target) => target['quoin-source']?.match(`/${storey}/([^/]+)/index.ts$`)?.[1] ?? [])
+    .join('|');
+
+/** Refuses every path that leaves the file's folder, but for `doors`. */
+const onlyThrough = (doors, message) => ({ regex: `^(?!(${doors.join('|')})$)[.][.]`, message });
+
+const storeys = {
+  'core/**': {
+    regex: '^([.][.]/)+(features|hosts|index)(/|$)',
+    message: 'Imports run one way: hosts -> features -> core.',
+  },
+  'features/**': onlyThrough(
+    ['[.][.]/[.][.]/core', '[.][.]/[a-z-]+'],
+    "A feature imports the core's index, and other features' indexes.",
+  ),
+  'hosts/**': onlyThrough(
+    [
+      '[.][.]/[.][.]/index',
+      `[.][.]/[.][.]/features/(${entryPoints('features')})`,
+      `[.][.]/(${entryPoints('hosts')}|realm|http/[a-z-]+)`,
+    ],
+    'A host uses only what the package exports, and what hosts share: hosts/http and hosts/realm.',
+  ),
+  '*.ts': { regex: '^[.]/(core/|hosts)', message: "The main entry has the core's index, and features." },
+};
+
+/** ESLint configuration that fails on any import against the direction of the workspace, or of quoin's storeys. */
 export const importBoundaries = [
   ...Object.entries(allowed).map(([folder, names]) => restrict([`${folder}/src/**`], [only(names)])),
-  restrict(
-    ['packages/quoin/src/**'],
-    [only([]), noNode],
-    ['packages/quoin/src/{node,hono,express,fastify}/**'],
+  ...Object.entries(storeys).map(([files, rule]) =>
+    restrict([`${source}/${files}`], [only([]), noNode, rule]),
   ),
+  restrict([`${source}/hosts/{node,next,nest,hono,express,fastify}/**`], [only([]), storeys['hosts/**']]),
 ];

@@ -1,6 +1,6 @@
-export { named, token } from './core/keys/keys';
-export { defineScope, type ScopeKind } from './core/keys/scope-kind';
-export type { Definition, Lifetime } from './core/definitions/definition';
+export { named, token } from './core';
+export { defineScope, type ScopeKind } from './core';
+export type { Definition, Lifetime } from './core';
 export {
   decorate,
   factory,
@@ -11,16 +11,16 @@ export {
   singleAsync,
   supplied,
   value,
-} from './core/definitions/forms';
-export { all, auto, lazy, optional, param, provider, Resolver } from './core/definitions/dependencies';
-export { property, type Parser } from './core/definitions/property';
-export { defineModule, within, type Module, type Within } from './core/modules/module';
-export { lazyModule, type LazyModule } from './core/modules/lazy-module';
-export { createContainer, verify, type CheckedOptions, type ContainerOf } from './core/container/create';
-export { keyName, QuoinError } from './core/errors/quoin-error';
-export type { Container, Scope } from './core/types/container';
-export type { Key, Token, ValueOf } from './core/types/ids';
-export type { Dependency, ModuleEntry, ScopeEntry } from './core/types/wiring';
+} from './core';
+export { all, auto, lazy, optional, param, provider, Resolver } from './core';
+export { property, type Parser } from './core';
+export { defineModule, within, type Module, type Within } from './core';
+export { lazyModule, type LazyModule } from './core';
+export { createContainer, verify, type CheckedOptions, type ContainerOf } from './core';
+export { keyName, QuoinError } from './core';
+export type { Container, Scope } from './core';
+export type { Key, Token, ValueOf } from './core';
+export type { Dependency, ModuleEntry, ScopeEntry } from './core';
 export type {
   ContainerEvent,
   ContainerOptions,
@@ -30,7 +30,7 @@ export type {
   LogLevel,
   Properties,
   ScopeEvent,
-} from './core/types/options';
+} from './core';
 export {
   asBoolean,
   asDuration,
@@ -39,12 +39,12 @@ export {
   asNumber,
   asOneOf,
   type PropertyParser,
-} from './properties/parsers';
-export { runStartupTasks, type StartupOptions, type StartupProgress } from './tasks/run';
-export { startupTask, type StartupTaskOptions } from './tasks/task';
+} from './features/properties/parsers';
+export { runStartupTasks, type StartupOptions, type StartupProgress } from './features/startup/run';
+export { startupTask, type StartupTaskOptions } from './features/startup/task';
 
 // These appear in the inferred types of modules and containers, so declaration files must be able to name them.
-export type { Calls, ClassId, InScope, NamedId, NeededIn, Supplied, Takes } from './core/types/ids';
-export type { ParamDependency } from './core/types/wiring';
-export type { ProviderDependency } from './core/definitions/dependencies';
-export type { Lazy, Named, Param, Property } from './markers';
+export type { Calls, ClassId, InScope, NamedId, NeededIn, Supplied, Takes } from './core';
+export type { ParamDependency } from './core';
+export type { ProviderDependency } from './core';
+export type { Lazy, Named, Param, Property } from './features/decorators/markers';

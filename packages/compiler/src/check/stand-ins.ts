@@ -101,7 +101,11 @@ export class StandIns implements Intrinsics {
   declaration({ name }: ts.NamedDeclaration): unknown {
     const found = this.#api.get(name?.getText().replace(/\$\d+$/, '') ?? '');
     // By its source, because an umbrella has its own copy of Quoin among its own functions.
-    return name && found && /\/quoin\/src\/(core|global|support)\//.test(this.#sources.originalFile(name))
+    return name &&
+      found &&
+      /\/quoin\/src\/(core|global|support|features\/global|hosts\/realm)\b/.test(
+        this.#sources.originalFile(name),
+      )
       ? found
       : absent;
   }

@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { berlin, book, Device } from '../device';
+import { Catalogue, dataModule } from '../../src/index';
+
+const launch = async (device: Device, shop?: typeof berlin) =>
+  (await device.launch([dataModule], shop)).scope.get(Catalogue);
+const ids = (books: readonly { id: string }[]) => books.map(({ id }) => id);
+
+test('after one start online, books can be searched offline, whatever their case and accents', async () => {
+  const device = new Device();
+  device.books = [
+    book('Wuthering Heights', { author: 'Emily Brontë', genre: 'gothic' }),
+    book('Jane Eyre', { author: 'Charlotte Brontë' }),
+    book('Emma'),
+  ];
+  await launch(device);
+  device.online = false;
+  const catalogue = await launch(device);
+  expect(ids(catalogue.saved({ q: 'BRONTE' }))).toEqual(['Jane Eyre', 'Wuthering Heights']);
+  expect(ids(catalogue.saved({ q: ' eyre  brontë ' }))).toEqual(['Jane Eyre']);
+  expect(ids(catalogue.saved({ genre: 'gothic' }))).toEqual(['Wuthering Heights']);
+  expect((await launch(device, berlin)).saved({})).toEqual([]);
+});
+
+test('a book is forgotten when a complete answer lacks it, but not when one page does', async () => {
+  const device = new Device();
+  device.books = ['a', 'b', 'c', 'd'].map((id) => book(id));
+  const catalogue = await launch(device);
+  device.books = [book('a'), book('b')];
+  await catalogue.search({ limit: 1 });
+  expect(ids(catalogue.saved({}))).toEqual(['a', 'b', 'c', 'd']);
+  await catalogue.find('d');
+  expect(ids(catalogue.saved({}))).toEqual(['a', 'b', 'c']);
+  await catalogue.search({});
+  expect(ids(catalogue.saved({}))).toEqual(['a', 'b']);
+});
+
+test('the device keeps the 500 books that it met last', async () => {
+  const device = new Device();
+  device.books = Array.from({ length: 510 }, (_, index) => book(`b${index}`));
+  const catalogue = await launch(device);
+  await catalogue.search({ limit: 510 });
+  expect(catalogue.saved({})).toHaveLength(500);
+  expect([catalogue.savedBook('b9'), catalogue.savedBook('b10')?.id]).toEqual([undefined, 'b10']);
+});

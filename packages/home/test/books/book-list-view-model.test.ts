@@ -1,0 +1,53 @@
+import { Connection } from '@quoin/data';
+import { book, Device } from '@quoin/data/testing';
+import { expect, test, vi } from 'vitest';
+import { launch } from '../launch';
+import { BookListViewModel } from '../../src/books/book-list-view-model';
+import { SearchViewModel } from '../../src/books/search-view-model';
+
+async function setUp() {
+  const device = new Device();
+  device.books = ['a', 'b', 'c', 'd', 'e'].map((id) => book(id));
+  return { device, ...(await launch(device)) };
+}
+
+const ids = ({ state }: BookListViewModel) => state.books.map(({ id }) => id).join('');
+
+test('remembered books show at once, and fresh ones replace them', async () => {
+  const { device, models } = await setUp();
+  device.books = [book('a', { priceCents: 1 })];
+  const list = models.get(BookListViewModel, { args: [{}] });
+  expect([ids(list), list.state.loading]).toEqual(['abcde', true]);
+  await list.idle();
+  expect(list.state).toMatchObject({ books: device.books, loading: false });
+});
+
+test('more pages come by cursor, then from the device once the connection drops, and a refresh keeps them', async () => {
+  const { device, models, app } = await setUp();
+  const list = models.get(BookListViewModel, { args: [{ limit: 2 }] });
+  await list.idle();
+  await Promise.all([list.loadMore(), list.loadMore()]);
+  expect([ids(list), device.calls.at(-1)!.query.cursor]).toEqual(['abcd', '2']);
+
+  device.online = false;
+  await list.loadMore();
+  expect([ids(list), list.state.hasMore, list.state.error]).toEqual([
+    'abcde',
+    false,
+    'The shop cannot be reached.',
+  ]);
+
+  device.online = true;
+  await app.get(Connection).refresh();
+  expect([ids(list), list.state.hasMore, list.state.error]).toEqual(['abcde', false, undefined]);
+});
+
+test('only the search that outlives a pause in typing asks the shop', async () => {
+  const { device, models } = await setUp();
+  device.calls.length = 0;
+  models.get(SearchViewModel, { args: ['a', ''] }).clear();
+  const search = models.get(SearchViewModel, { args: ['b', ''] });
+  expect(ids(search)).toBe('b');
+  await vi.waitUntil(() => !search.state.loading, 10_000);
+  expect(device.calls.map(({ query }) => query.q)).toEqual(['b']);
+});

@@ -1,0 +1,27 @@
+import { defineScope, sharedAcrossCopies, token, type Container, type Scope } from '../../core';
+
+/** The kind of scope that holds one tenant's services. */
+export const TenantScope = /* @__PURE__ */ sharedAcrossCopies('TenantScope', () => defineScope('tenant'));
+
+/** The id of the tenant whose scope this is. A module that needs it declares `supplied(TenantId)`. */
+export const TenantId = /* @__PURE__ */ sharedAcrossCopies('TenantId', () => token('TenantId').of<string>());
+
+/** Kept beside the scope, so that a tenant is known even where no module declares `TenantId`. */
+const ids = /* @__PURE__ */ sharedAcrossCopies('tenantIds', () => new WeakMap<object, string>());
+
+export function openTenantScope(container: Container, id: string): Scope {
+  const scope = container.createScope(TenantScope);
+  ids.set(scope, id);
+  try {
+    scope.supply(TenantId, id);
+  } catch {
+    // No module declares it, so none needs it.
+  }
+  return scope;
+}
+
+/** The tenant that a scope belongs to, or `undefined` when there is no scope or it is outside every tenant. */
+export function tenantOf(scope: Scope | Container | undefined): string | undefined {
+  if (!scope) return undefined;
+  return ids.get(scope) ?? ('parent' in scope ? tenantOf(scope.parent) : undefined);
+}

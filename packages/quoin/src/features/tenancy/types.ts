@@ -1,0 +1,54 @@
+import type { Container, ProvidedIn, Providing, Scope, ScopeKind } from '../../core';
+
+/** What a tenant's scope provides, in a container that provides `Provides`. */
+type InTenant<Provides> = ProvidedIn<Provides, ScopeKind<'tenant', 'tenant'>>;
+
+/** Which tenants there are, and how many stay open. Give `ids`, `exists` or both. */
+export interface TenantsOptions {
+  /** Tenants that are known from the start. Their properties are checked at once. */
+  readonly ids?: readonly string[];
+  /** Asked whenever any other tenant is about to open. A refusal is not remembered. */
+  readonly exists?: (id: string) => boolean | PromiseLike<boolean>;
+  /** The most idle tenants kept open; 1000 by default. Tenants in use do not count. */
+  readonly maxLive?: number;
+  /** How long an idle tenant stays open; ten minutes by default. */
+  readonly idleMs?: number;
+  /** Wraps each job. Pass `runInScope` from `quoin/node` to make its scope the current one. */
+  readonly around?: <T>(scope: Scope, job: () => T) => T;
+  /** Told when an evicted tenant fails to close, since no caller is waiting; `console.error` by default. */
+  readonly onCloseError?: (error: unknown, tenantId: string) => void;
+}
+
+/** A tenant's scope, which stays open until `release` is called. */
+export interface TenantLease<S extends Scope = Scope> {
+  readonly scope: S;
+  /** Calling it again does nothing. */
+  release(): void;
+}
+
+/** How a job ended in one tenant. */
+export type TenantResult<T> = { readonly id: string } & PromiseSettledResult<T>;
+
+/** The tenants of a container: each a scope, opened on first use. */
+export interface Tenants<Provides = never> extends Providing<Provides> {
+  readonly container: Container;
+  /** The kind of their scopes: `TenantScope`. */
+  readonly kind: ScopeKind;
+  /** Runs a job in a tenant's scope, which stays open until the job settles. */
+  run<P, T>(this: Providing<P>, id: string, job: (scope: Scope<InTenant<P>>) => T): Promise<Awaited<T>>;
+  /** Runs a job in each tenant, at most `concurrency` (8) at once. One failure does not stop the others. */
+  runEach<P, T>(
+    this: Providing<P>,
+    ids: Iterable<string>,
+    job: (scope: Scope<InTenant<P>>, id: string) => T,
+    options?: { readonly concurrency?: number },
+  ): Promise<TenantResult<Awaited<T>>[]>;
+  /** Holds a tenant's scope for work that is not one function, such as a socket's life. */
+  lease<P>(this: Providing<P>, id: string | undefined): Promise<TenantLease<Scope<InTenant<P>>>>;
+  /** Checks a tenant's properties and admits it, whatever `exists` says. It also undoes `retire`. */
+  add(id: string): void;
+  /** Refuses a tenant from now on, whatever `exists` says, and closes it once its work under way has ended. */
+  retire(id: string): Promise<void>;
+  /** Refuses new work, waits for what is under way, and closes every tenant. The container stays open. */
+  close(): Promise<void>;
+}

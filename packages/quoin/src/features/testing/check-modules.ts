@@ -1,0 +1,88 @@
+import {
+  buildGraph,
+  createContainer,
+  keyName,
+  listed,
+  messageOf,
+  QuoinError,
+  type Container,
+  type Graph,
+  type GraphNode,
+  type Key,
+  type Scope,
+  type ScopeKind,
+} from '../../core';
+import { withReplacements, type TestContainerOptions } from './test-container';
+
+/** A test container's options, and what building every definition takes. */
+export interface CheckModulesOptions extends Omit<TestContainerOptions, 'allowOpenScopes'> {
+  /** A value for each `supplied` key. */
+  readonly supply?: readonly (readonly [key: Key, value: unknown])[];
+  /** The arguments for each definition that has `param`s. */
+  readonly args?: readonly (readonly [key: Key, args: readonly unknown[]])[];
+}
+
+/** Opens one scope of every kind: under its parent, linked and supplied. */
+function openScopes(
+  app: Container,
+  graph: Graph,
+  supply: ReadonlyMap<Key, unknown>,
+): Map<ScopeKind | undefined, Scope> {
+  const scopes = new Map<ScopeKind | undefined, Scope>();
+  // The levels come parents and links first.
+  for (const [kind, level] of graph.levels) {
+    if (!kind) continue;
+    const scope: Scope = (scopes.get(kind.parent) ?? app).createScope(kind);
+    scopes.set(kind, scope);
+    for (const link of kind.links) scope.linkTo(scopes.get(link) as Scope);
+    for (const { lifetime, key } of level.nodes) {
+      if (lifetime === 'supplied' && supply.has(key)) scope.supply(key, supply.get(key));
+    }
+  }
+  return scopes;
+}
+
+/** Whether `get` of the node's key builds it. Otherwise another definition is bound over it. */
+function answersToItsKey(graph: Graph, node: GraphNode): boolean {
+  let found = graph.level(node.kind).find(node.key);
+  while (found && found !== node) found = found.inner;
+  return found === node;
+}
+
+/**
+ * Really builds every definition in every kind of scope, then closes it all. So it finds what no check of the
+ * graph can: a constructor that throws, or a `Resolver` look-up that fails. Gives the names of what it built.
+ */
+export async function checkModules(options: CheckModulesOptions): Promise<string[]> {
+  const replaced = withReplacements(options);
+  const app: Container = createContainer(replaced);
+  const graph = buildGraph(replaced);
+  const args = new Map(options.args);
+  const scopes = openScopes(app, graph, new Map(options.supply));
+  const errors: unknown[] = [];
+  const built: string[] = [];
+
+  const nodes = graph.nodes
+    .filter(({ source, lifetime }) => source && lifetime !== 'supplied')
+    // What takes arguments goes first, since a shared instance that does must exist before its dependents.
+    .sort((a, b) => b.params - a.params);
+  // A Resolver's get() may count on start(). What fails here fails again below, and is reported there.
+  await app.start().catch(() => undefined);
+  for (const node of nodes) {
+    const resolver = scopes.get(node.kind) ?? app;
+    const given = node.keys.map((key) => args.get(key)).find(Boolean) ?? [];
+    try {
+      await (answersToItsKey(graph, node)
+        ? resolver.getAsync(node.key, ...given)
+        : resolver.getAllAsync(node.key));
+      built.push(keyName(node.key));
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  await app.close().catch((error: unknown) => errors.push(error));
+
+  if (errors.length === 0) return built;
+  const heading = `checkModules found ${errors.length} problem(s). It takes arguments in "args", and supplied values in "supply".`;
+  throw new QuoinError('CHECK_FAILED', listed(heading, errors.map(messageOf)), { errors });
+}

@@ -1,0 +1,124 @@
+import {
+  buildGraph,
+  createContainer,
+  defineModule,
+  QuoinError,
+  type Container,
+  type ContainerOptions,
+  type Extension,
+  type Module,
+  type ModuleEntry,
+  type Scope,
+} from '../../core';
+import { overridesModule } from './overrides';
+import { mock, type MockProvider } from './mock';
+
+/** The options of a container, and what a test changes in it. */
+export interface TestContainerOptions extends ContainerOptions {
+  /** Definitions that replace those of `modules`, in whichever scope they are, or add to them. */
+  readonly overrides?: readonly ModuleEntry[];
+  /** Mocks each needed key that nothing defines, with functions from this provider, such as `vi.fn`. */
+  readonly mockMissing?: MockProvider;
+  /** Lets `withTestContainer` and the fixture pass though a scope was left open. */
+  readonly allowOpenScopes?: boolean;
+}
+
+/** A container for one test. Its look-ups are checked at run time only, as a test's graph is often partial. */
+export interface TestContainer extends Container {
+  /** Replaces definitions, and closes what was built from the old ones. Gives a function that undoes it. */
+  override(...entries: ModuleEntry[]): Promise<() => Promise<void>>;
+  /** The scopes that are open, oldest first, each with the stack of the call that opened it. */
+  openScopes(): { readonly scope: Scope; readonly openedAt: string }[];
+}
+
+/** The container's options once the overrides and mocks are among its modules. */
+export function withReplacements(options: TestContainerOptions): ContainerOptions {
+  const { overrides = [], mockMissing } = options;
+  const modules: Module[] = [...options.modules, overridesModule(options.modules, overrides)];
+  if (mockMissing) {
+    // Only what is defined nowhere: a key in the wrong scope is a fault that a mock would hide.
+    const missing = buildGraph({ ...options, modules }).problems.flatMap(({ error }) =>
+      error.code === 'MISSING_DEFINITION' ? error.steps.slice(-1).map(({ key }) => key) : [],
+    );
+    modules.push(
+      defineModule(
+        'mocks',
+        [...new Set(missing)].map((key) => mock(key, mockMissing)),
+      ),
+    );
+  }
+  return { ...options, modules };
+}
+
+/** The caller's part of the stack: what is left below `createScope`. */
+function callSite(): string {
+  const frames = (new Error().stack ?? '').split('\n').slice(1);
+  const below = frames.findIndex((frame) => frame.includes('createScope')) + 1;
+  return frames.slice(below, below + 3).join('\n');
+}
+
+/** Makes a container with overrides, not yet started. Closing it is the caller's job. */
+export function createTestContainer(options: TestContainerOptions): TestContainer {
+  const open = new Map<Scope, string>();
+  const watcher: Extension = {
+    id: 'quoin/testing',
+    onEvent(event): void {
+      if (event.type === 'scope-opened') open.set(event.scope, callSite());
+      if (event.type === 'scope-closed') open.delete(event.scope);
+    },
+  };
+  const container: Container = createContainer({
+    ...withReplacements(options),
+    extensions: [...(options.extensions ?? []), watcher],
+  });
+  const extras: Omit<TestContainer, keyof Container> = {
+    async override(...entries) {
+      const module = overridesModule(container.modules, entries);
+      await container.load(module);
+      let undone: Promise<void> | undefined;
+      return () => (undone ??= container.unload(module));
+    },
+    openScopes: () =>
+      [...open].filter(([scope]) => !scope.closed).map(([scope, openedAt]) => ({ scope, openedAt })),
+  };
+  return Object.assign(container, extras);
+}
+
+function assertNoOpenScopes(app: TestContainer): void {
+  const open = app.openScopes().map(({ scope, openedAt }) => {
+    return `\n- scope "${scope.kind.name}"${scope.id === undefined ? '' : ` with id "${scope.id}"`}, opened\n${openedAt}`;
+  });
+  if (open.length === 0) return;
+  throw new QuoinError(
+    'SCOPES_LEFT_OPEN',
+    `The test left ${open.length} scope(s) open. Close them, or pass allowOpenScopes: true.${open.join('')}`,
+  );
+}
+
+/** Runs `test` with a started container, and closes it whatever happens. A scope left open is a failure. */
+export async function withTestContainer<T>(
+  options: TestContainerOptions,
+  test: (app: TestContainer) => T | Promise<T>,
+): Promise<T> {
+  const app = createTestContainer(options);
+  let result: T;
+  try {
+    await app.start();
+    result = await test(app);
+    if (!options.allowOpenScopes) assertNoOpenScopes(app);
+  } catch (error) {
+    // The test's own failure is the one worth reporting.
+    await app.close().catch(() => undefined);
+    throw error;
+  }
+  await app.close();
+  return result;
+}
+
+/** `withTestContainer` as a fixture for the `test.extend` of Vitest or Playwright: a new container for each test. */
+export function containerFixture(
+  options: TestContainerOptions,
+): (context: object, use: (app: TestContainer) => Promise<void>) => Promise<void> {
+  // eslint-disable-next-line no-empty-pattern -- the runners read this pattern to learn which fixtures are needed
+  return ({}, use) => withTestContainer(options, use);
+}

@@ -1,0 +1,3 @@
+export type { RequestScopeOptions, ScopeOf } from '../http/types';
+export { keepScope } from '../http/visit';
+export { ExpressRequest, requestScope, type ScopeMiddleware } from './request-scope';

@@ -1,0 +1,79 @@
+import type { FastifyPluginCallback, FastifyReply, FastifyRequest as Request, RouteOptions } from 'fastify';
+import { token, type Scope, type ScopeKind } from '../../index';
+import { tenantRequest } from '../http/node-request';
+import { releaseAfterWriting } from '../http/node-response';
+import { RequestScopes } from '../http/request-scopes';
+import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
+import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
+import { sharedAcrossCopies } from '../realm';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** The request's scope. The plugin's `of(request)` gives it with its keys checked. */
+    scope: Scope;
+  }
+}
+
+/** Fastify's request. It is supplied where a module declares `supplied(FastifyRequest)`. */
+export const FastifyRequest = /* @__PURE__ */ sharedAcrossCopies('FastifyRequest', () =>
+  token('FastifyRequest').of<Request>(),
+);
+
+/** The plugin that {@link requestScope} gives. */
+export interface ScopePlugin<S extends Scope = Scope> extends FastifyPluginCallback {
+  /** `request.scope`, with the type that makes `tsc` check each key. */
+  of(request: { readonly scope: Scope }): S;
+}
+
+/**
+ * A plugin that gives each request a scope of this kind, as `request.scope`, and closes it after the response.
+ * `fastify.close()` then closes the tenants, if any, and the container.
+ */
+export function requestScope<Provides, Kind extends ScopeKind>(
+  source: ScopeSource<Provides>,
+  kind: Kind,
+  options: RequestScopeOptions = {},
+): ScopePlugin<ScopeIn<Provides, Kind>> {
+  const scopes = new RequestScopes(source, kind, FastifyRequest, options);
+  const { around } = options;
+
+  const serve = (request: Request, reply: FastifyReply, next: () => void, visit: Visit): void => {
+    (request as Visited)[visitKey] = visit;
+    request.scope = visit.scope;
+    releaseAfterWriting(reply.raw, visit, scopes.abandonMs);
+    if (around) around(visit.scope, next);
+    else next();
+  };
+
+  const plugin: FastifyPluginCallback = (fastify, _options, done) => {
+    if (!fastify.hasRequestDecorator('scope')) {
+      fastify.decorateRequest('scope');
+      fastify.decorateRequest(visitKey, null);
+    }
+    fastify.addHook('onRequest', (request, reply, next) => {
+      if (!scopes.tenants) return serve(request, reply, next, scopes.open(request));
+      scopes.openForTenant(tenantRequest(request)).then((visit) => serve(request, reply, next, visit), next);
+    });
+    fastify.addHook('onRoute', holdDuringHandler);
+    fastify.addHook('onClose', scopes.closers().close);
+    done();
+  };
+
+  return Object.assign(plugin, {
+    // What fastify-plugin would set: the hooks apply to the context that registers this, not to a child.
+    [Symbol.for('skip-override')]: true,
+    [Symbol.for('plugin-meta')]: { name: 'quoin', fastify: '5.x' },
+    of: (request: object) => visitOf(request).scope as never,
+  });
+}
+
+/** An async handler may go on after `reply.send`, or for long after its client has left. */
+function holdDuringHandler(route: RouteOptions): void {
+  const { handler } = route;
+  route.handler = function (request, reply) {
+    const result = handler.call(this, request, reply);
+    const visit = (request as Visited)[visitKey];
+    if (!(result instanceof Promise) || !visit || visit.ended) return result;
+    return visit.keep(result);
+  };
+}

@@ -1,0 +1,59 @@
+import { useEffect, useRef } from 'react';
+import type { Key, QuoinError, Resolver, ValueOf } from '../../index';
+import { useHost, type Host } from './host';
+import { sameInputs, type Inputs } from './inputs';
+import { useViewModelState } from './use-view-model';
+
+/** Looks something up once, and again when the inputs, the scope or the loaded modules change. */
+function useLookUp<T>(
+  host: Host,
+  key: Key,
+  args: readonly unknown[],
+  lookUp: (inputs: Inputs) => T,
+): [T, Inputs] {
+  const inputs = { refs: [host.resolver, useViewModelState(host.revision), key], data: args };
+  const kept = useRef<[T, Inputs]>(undefined);
+  if (!kept.current || !sameInputs(kept.current[1], inputs)) kept.current = [lookUp(inputs), inputs];
+  return kept.current;
+}
+
+/** The nearest scope, or else the container. */
+export function useResolver(): Resolver {
+  return useHost('useResolver').resolver;
+}
+
+/** The key's instance from the nearest scope. A factory's instance is kept from one render to the next. */
+export function useInject<K extends Key>(key: K, ...args: unknown[]): ValueOf<K> {
+  const host = useHost('useInject');
+  return useLookUp(host, key, args, () => host.resolver.get<never, K>(key, ...args))[0];
+}
+
+/** Every definition of the key or bound to it, as an array that is kept from one render to the next. */
+export function useInjectAll<K extends Key>(key: K): readonly ValueOf<K>[] {
+  const host = useHost('useInjectAll');
+  return useLookUp(host, key, [], () => host.resolver.getAll(key))[0];
+}
+
+function getOrSuspend({ resolver, requests, waitFor }: Host, key: Key, inputs: Inputs): unknown {
+  const args = inputs.data ?? [];
+  let request = requests.find(inputs);
+  if (!request) {
+    try {
+      // What has settled already must not flash a fallback.
+      return resolver.get(key, ...args);
+    } catch (error) {
+      if ((error as QuoinError).code !== 'NOT_SETTLED') throw error;
+    }
+    request = requests.add(inputs, resolver.getAsync(key, ...args));
+  }
+  if (!request.outcome) waitFor(request.settled);
+  return requests.read(request);
+}
+
+/** Like `useInject`, for an async definition: it suspends while building, and a failure goes to the error boundary. */
+export function useInjectAsync<K extends Key>(key: K, ...args: unknown[]): Awaited<ValueOf<K>> {
+  const host = useHost('useInjectAsync');
+  const [instance, inputs] = useLookUp(host, key, args, (asked) => getOrSuspend(host, key, asked));
+  useEffect(() => host.requests.claim(inputs), [host, inputs]);
+  return instance as Awaited<ValueOf<K>>;
+}

@@ -1,0 +1,77 @@
+import { useCallback, useEffect, useInsertionEffect, useRef, useSyncExternalStore } from 'react';
+import { QuoinError } from '../../index';
+import { shallowEqual } from './equality';
+import {
+  ViewModelStore,
+  type ObservableState,
+  type ViewModel,
+  type ViewModelOptions,
+} from '../../features/view-model';
+import { useHost } from './host';
+import { useLease } from './use-lease';
+
+/**
+ * The component's view model: started when the component commits, and cleared when it goes or asks for
+ * another. With `shared`, it belongs to the nearest `ViewModelOwner` instead. Read it with `useViewModelState`.
+ */
+export function useViewModel<Model extends Pick<ViewModel<unknown>, 'start' | 'clear'>>(
+  Class: abstract new (...args: never) => Model,
+  options: ViewModelOptions & { readonly shared?: boolean } = {},
+): Model {
+  const { resolver, owner } = useHost('useViewModel');
+  const { args, key, scope, shared } = options;
+  if (shared && !owner) {
+    throw new QuoinError(
+      'NO_PROVIDER',
+      `${Class.name} is asked for with shared: true, but has no owner. Add <ViewModelOwner> above the components that share it.`,
+    );
+  }
+  const model = useLease({ refs: [shared ? owner : resolver, Class, key, scope], data: args }, () => {
+    if (shared && owner) return { value: owner.prepare(Class, options), close: () => undefined };
+    const store = new ViewModelStore(resolver);
+    return { value: store.prepare(Class, options), close: () => store.clear() };
+  }).value;
+  useEffect(() => model.start(), [model]);
+  return model;
+}
+
+/** The state of a view model or a `StateHolder`; the component renders again when it changes. */
+export function useViewModelState<State>(source: ObservableState<State>): State;
+/** A slice of the state; the component renders again only when the slice changes, by default member by member. */
+export function useViewModelState<State, Slice>(
+  source: ObservableState<State>,
+  select: (state: State) => Slice,
+  isEqual?: (previous: Slice, next: Slice) => boolean,
+): Slice;
+export function useViewModelState(
+  source: ObservableState<unknown>,
+  select?: (state: unknown) => unknown,
+  isEqual: (previous: unknown, next: unknown) => boolean = shallowEqual,
+): unknown {
+  const last = useRef<{ state: unknown; select: unknown; slice: unknown }>(undefined);
+  const subscribe = useCallback((notify: () => void) => source.subscribe(notify), [source]);
+  // React requires the identical snapshot until something has changed, though a selector may build a new object.
+  const snapshot = (): unknown => {
+    const { state } = source;
+    if (!select) return state;
+    const previous = last.current;
+    if (previous && Object.is(previous.state, state) && previous.select === select) return previous.slice;
+    const next = select(state);
+    const slice = previous && isEqual(previous.slice, next) ? previous.slice : next;
+    last.current = { state, select, slice };
+    return slice;
+  };
+  return useSyncExternalStore(subscribe, snapshot, snapshot);
+}
+
+/** Handles a view model's one-shot effects, those sent while no screen listened included. */
+export function useViewModelEffect<Effect>(
+  model: { onEffect(listener: (effect: Effect) => void): () => void },
+  handle: (effect: Effect) => void,
+): void {
+  const latest = useRef(handle);
+  useInsertionEffect(() => {
+    latest.current = handle;
+  });
+  useEffect(() => model.onEffect((effect) => latest.current(effect)), [model]);
+}
