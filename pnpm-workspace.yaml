@@ -13,6 +13,9 @@ catalog:
   '@fontsource-variable/newsreader': 5.3.0
   '@hono/node-server': 2.1.13
   '@jridgewell/trace-mapping': 0.3.31
+  '@nestjs/common': 11.2.14
+  '@nestjs/core': 11.2.14
+  '@nestjs/platform-express': 11.2.14
   '@opentelemetry/api': 1.9.1
   '@opentelemetry/context-async-hooks': 3.1.2
   '@opentelemetry/sdk-trace-base': 2.12.2
@@ -40,14 +43,18 @@ catalog:
   expo-router: 57.0.32
   expo-status-bar: 57.0.1
   express: 5.3.0
+  express-4: npm:express@4.22.2
   fast-check: 4.11.1
   fastify: 5.12.10
+  fastify-4: npm:fastify@4.29.1
   hono: 4.13.27
+  http-errors: 2.0.1
   jest: 29.7.0
   jest-expo: 57.0.6
   jose: 6.3.1
   jsdom: 26.1.0
   magic-string: 0.30.21
+  next: 16.5.2
   pg: 8.23.1
   pino: 10.4.0
   playwright-core: 1.66.1
@@ -64,9 +71,11 @@ catalog:
   react-native-worklets: 0.10.1
   react-router: 7.18.8
   react-test-renderer: 19.2.3
+  reflect-metadata: 0.2.2
   rollup: 4.71.1
   rollup-plugin-dts: 6.5.1
   rollup-plugin-esbuild: 6.2.1
+  rxjs: 7.8.2
   tinyglobby: 0.2.17
   tsx: 4.23.16
   typescript: 6.0.3
