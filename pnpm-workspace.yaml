@@ -56,6 +56,7 @@ catalog:
   magic-string: 0.30.21
   next: 16.5.2
   pg: 8.23.1
+  pg-boss: 10.4.2
   pino: 10.4.0
   playwright-core: 1.66.1
   prettier: 3.10.3
