@@ -1,3 +1,4 @@
+export { hooksFor, type UseInject, type UseInjectAsync, type UseViewModel } from './hooks-for';
 export { ModulesProvider, PreviewProvider } from './loading-providers';
 export { ContainerProvider, ScopeProvider, ViewModelOwner } from './providers';
 export { useInject, useInjectAll, useInjectAsync, useResolver } from './use-inject';

@@ -10,11 +10,14 @@ import {
 import { useHost } from './host';
 import { useLease } from './use-lease';
 
+/** What the hook needs of a view model. */
+export type Startable = Pick<ViewModel<unknown>, 'start' | 'clear'>;
+
 /**
  * The component's view model: started when the component commits, and cleared when it goes or asks for
  * another. With `shared`, it belongs to the nearest `ViewModelOwner` instead. Read it with `useViewModelState`.
  */
-export function useViewModel<Model extends Pick<ViewModel<unknown>, 'start' | 'clear'>>(
+export function useViewModel<Model extends Startable>(
   Class: abstract new (...args: never) => Model,
   options: ViewModelOptions & { readonly shared?: boolean } = {},
 ): Model {

@@ -1,11 +1,21 @@
 // @vitest-environment jsdom
 import { defineModule, factory, factoryAsync, named, param, singleAsync, token, value } from 'quoin';
 import { ContainerProvider, ScopeProvider, useInject, useInjectAll, useInjectAsync } from 'quoin/react';
-import { useViewModelEffect, useViewModelState } from 'quoin/react';
+import { hooksFor, useViewModelEffect, useViewModelState } from 'quoin/react';
 import { StrictMode, Suspense } from 'react';
 import { expect, test, vi } from 'vitest';
 import { Boundary, settle, setUp } from './dom';
-import { CartView, Counter, CounterView, deferred, ProfileView, Session, User } from './fixtures';
+import {
+  CartView,
+  Counter,
+  CounterView,
+  deferred,
+  Profile,
+  ProfileView,
+  Session,
+  User,
+  type shop,
+} from './fixtures';
 
 const Text = token('Text').of<string>();
 const AsyncText = () => <p>{useInjectAsync(Text)}</p>;
@@ -177,4 +187,21 @@ test('the provider from one copy of quoin works with the hooks of another', asyn
   );
   await settle(undefined, 1000);
   expect(page.textContent).toBe('cart of anna0profile of ann');
+});
+
+test('checked hooks resolve from the nearest provider, as the plain ones do', async () => {
+  const { render, page } = setUp();
+  const checked = hooksFor<ReturnType<typeof shop>, typeof Session>();
+  function Screen() {
+    const { name } = checked.useViewModel(Counter, { args: ['a'] }).state;
+    return `${checked.useInject(User)}, ${checked.useInjectAsync(Profile)}, ${name}`;
+  }
+  await render(
+    <ScopeProvider kind={Session} supply={[[User, 'ann']]}>
+      <Suspense>
+        <Screen />
+      </Suspense>
+    </ScopeProvider>,
+  );
+  expect(page.textContent).toBe('ann, profile of ann, a');
 });

@@ -1,0 +1,20 @@
+import { cpSync, mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { compile, compilers, createProject } from '../../types/project';
+
+test.each(Object.entries(compilers))(
+  'checked hooks refuse a missing key and wrong arguments, and can be exported, on TypeScript %s',
+  (_version, compiler) => {
+    const folder = createProject();
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    cpSync(join(import.meta.dirname, 'types'), folder, { recursive: true });
+    const types = 'node_modules/@types';
+    mkdirSync(join(folder, types));
+    const react = realpathSync(join(import.meta.dirname, '../../..', types, 'react'));
+    symlinkSync(react, join(folder, types, 'react'), 'junction');
+
+    const result = compile(compiler, folder, ['cases.ts'], { emitDeclarationOnly: true, skipLibCheck: true });
+    expect(result).toEqual({ output: '', status: 0 });
+  },
+);
