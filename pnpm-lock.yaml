@@ -132,6 +132,9 @@ catalogs:
     http-errors:
       specifier: 2.0.1
       version: 2.0.1
+    ipaddr.js:
+      specifier: 2.2.0
+      version: 2.2.0
     jest:
       specifier: 29.7.0
       version: 29.7.0
@@ -165,6 +168,9 @@ catalogs:
     prettier:
       specifier: 3.10.3
       version: 3.10.3
+    proxy-addr:
+      specifier: 2.0.7
+      version: 2.0.7
     publint:
       specifier: 0.3.25
       version: 0.3.25
@@ -301,6 +307,9 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 4.13.27
+      ipaddr.js:
+        specifier: 'catalog:'
+        version: 2.2.0
       jose:
         specifier: 'catalog:'
         version: 6.3.1
@@ -313,6 +322,9 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+      proxy-addr:
+        specifier: 'catalog:'
+        version: 2.0.7
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -6281,6 +6293,10 @@ packages:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
     engines: {node: '>= 0.10'}
 
+  ipaddr.js@2.2.0:
+    resolution: {integrity: sha512-Ag3wB2o37wslZS19hZqorUnrnzSkpOVy+IiiDEiTqNubEYpYuHWIf6K4psgN2ZWKExS4xhVCrRVfb/wfW8fWJA==}
+    engines: {node: '>= 10'}
+
   ipaddr.js@2.5.0:
     resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
     engines: {node: '>= 10'}
@@ -7679,6 +7695,10 @@ packages:
   prompts@2.4.2:
     resolution: {integrity: sha512-NxNv/kLguCA7p3jE8oL2aEBsrJWgAakBpgmgK6lpPWV+WuOmY6r2/zbAVnP+T8bQlA0nzHXSJSJW0Hq7ylaD2Q==}
     engines: {node: '>= 6'}
+
+  proxy-addr@2.0.7:
+    resolution: {integrity: sha512-llQsMLSUDUPT44jdrU/O37qlnifitDP+ZwrmmZcoSKyLKvtZxpyV0n2/bD/N4tBAAZ/gJEdZU7KMraoK1+XYAg==}
+    engines: {node: '>= 0.10'}
 
   proxy-addr@2.0.8:
     resolution: {integrity: sha512-5nnx0yGyVUcY6t9RnWcARWtwT9F1D8O9rt08htPvnd49W1IgZtmLkhu9WfMzQj1cFxjHIO6connUNVW5k7AVyQ==}
@@ -14834,6 +14854,8 @@ snapshots:
 
   ipaddr.js@1.9.1: {}
 
+  ipaddr.js@2.2.0: {}
+
   ipaddr.js@2.5.0: {}
 
   is-arrayish@0.2.1: {}
@@ -16555,6 +16577,11 @@ snapshots:
     dependencies:
       kleur: 3.0.3
       sisteransi: 1.0.5
+
+  proxy-addr@2.0.7:
+    dependencies:
+      forwarded: 0.2.0
+      ipaddr.js: 1.9.1
 
   proxy-addr@2.0.8:
     dependencies:

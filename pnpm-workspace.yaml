@@ -49,6 +49,7 @@ catalog:
   fastify-4: npm:fastify@4.29.1
   hono: 4.13.27
   http-errors: 2.0.1
+  ipaddr.js: 2.2.0
   jest: 29.7.0
   jest-expo: 57.0.6
   jose: 6.3.1
@@ -60,6 +61,7 @@ catalog:
   pino: 10.4.0
   playwright-core: 1.66.1
   prettier: 3.10.3
+  proxy-addr: 2.0.7
   publint: 0.3.25
   react: 19.2.3
   react-dom: 19.2.3
