@@ -22,13 +22,17 @@ catalog:
   '@react-native-async-storage/async-storage': 2.2.0
   '@react-native/jest-preset': 0.86.3
   '@rollup/plugin-node-resolve': 16.1.0
+  '@seriousme/openapi-schema-validator': 2.5.0
   '@testing-library/react-native': 13.3.3
   '@types/express': 5.0.6
   '@types/node': 20.19.43
   '@types/pg': 8.23.1
+  '@types/proxy-addr': 2.0.3
   '@types/react': 19.2.18
   '@types/react-dom': 19.2.7
   '@vitejs/plugin-react': 6.3.1
+  ajv: 8.17.1
+  ajv-formats: 3.0.1
   awilix: 14.0.2
   axe-core: 4.14.1
   babel-preset-expo: 57.0.17
@@ -58,6 +62,7 @@ catalog:
   next: 16.5.2
   pg: 8.23.1
   pg-boss: 10.4.2
+  pglite-2ad187c: npm:@electric-sql/pglite@0.6.3
   pino: 10.4.0
   playwright-core: 1.66.1
   prettier: 3.10.3
