@@ -9,20 +9,27 @@ import { write } from './folders.js';
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const program = readFileSync(join(import.meta.dirname, 'programs/library.ts'), 'utf8');
 
+/** The version of a package that quoin is tested with. */
+export const versionOf = (name) =>
+  JSON.parse(readFileSync(join(root, 'packages/quoin/node_modules', name, 'package.json'), 'utf8')).version;
+
 /** The frameworks that quoin's adapters need, at the versions that the workspace tests with. */
 export const peers = [
+  '@nestjs/common',
+  '@nestjs/core',
   '@opentelemetry/api',
   'express',
   'fastify',
   'hono',
   'react',
+  'react-dom',
+  'reflect-metadata',
+  'rxjs',
   '@types/express',
   '@types/node',
   '@types/react',
-].map(
-  (name) =>
-    `${name}@${JSON.parse(readFileSync(join(root, 'packages/quoin/node_modules', name, 'package.json'), 'utf8')).version}`,
-);
+  '@types/react-dom',
+].map((name) => `${name}@${versionOf(name)}`);
 
 /** In a folder where they are installed, type-checks and runs a program that also loads each entry point. */
 export async function expectToWork(folder, entries) {

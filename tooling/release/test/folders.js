@@ -5,10 +5,10 @@ import { onTestFinished } from 'vitest';
 import { root } from '../published.js';
 import { run } from '../run.js';
 
-/** A new folder outside the checkout, removed when the test ends. Objects are written as JSON. */
-export function folderWith(files = { 'package.json': { private: true } }) {
+/** A new folder outside the checkout, removed when the test ends, or by `atEnd`. Objects are written as JSON. */
+export function folderWith(files = { 'package.json': { private: true } }, atEnd = onTestFinished) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-install-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   write(folder, files);
   return folder;
 }

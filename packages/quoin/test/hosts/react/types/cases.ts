@@ -106,11 +106,11 @@ export function useSession(): void {
   session.useViewModel(Confirm, { scope: Dialog, args: [1] });
 }
 
-const open = app.createScope(Session);
+export const open = app.createScope(Session);
 const ofScope = hooksFor<typeof open>();
 export const ofFeature = hooksFor<typeof feature>();
 export const ofFeatureSession = hooksFor<typeof feature, typeof Session>();
-const later = lazyModule(async () => defineModule('later', [value(Missing, 'found')]));
+export const later = lazyModule(async () => defineModule('later', [value(Missing, 'found')]));
 const withLater = hooksFor<typeof app | typeof later>();
 
 export function useOthers(): void {
