@@ -575,6 +575,9 @@ importers:
       magic-string:
         specifier: 'catalog:'
         version: 0.30.21
+      prettier:
+        specifier: 'catalog:'
+        version: 3.10.3
       rollup:
         specifier: 'catalog:'
         version: 4.71.1
