@@ -53,6 +53,7 @@ catalog:
   fastify-4: npm:fastify@4.29.1
   hono: 4.13.27
   http-errors: 2.0.1
+  inversify: 8.3.0
   ipaddr.js: 2.2.0
   jest: 29.7.0
   jest-expo: 57.0.6
@@ -86,6 +87,7 @@ catalog:
   rxjs: 7.8.2
   tinyglobby: 0.2.17
   tsx: 4.23.16
+  tsyringe: 4.10.0
   typescript: 6.0.3
   unplugin: 3.8.0
   verdaccio: 6.8.0
