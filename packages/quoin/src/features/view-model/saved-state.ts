@@ -26,6 +26,12 @@ type Slots = Map<string, string>;
 const ITEM = 'quoin.saved-state';
 const FORMAT = 1;
 
+/** Starts the name of each slot of a `SavedStateHandle`. */
+export const OWNED = 'quoin.owned:';
+
+/** An owner such as a history entry never says that it has gone for good, so only the latest are stored. */
+const MOST_OWNED = 500;
+
 function decode(text: string | null | undefined): Slots {
   try {
     const { format, slots } = JSON.parse(text ?? '') as { format: unknown; slots: [string, string][] };
@@ -102,9 +108,12 @@ export class SavedState {
       const slots = decode(await this.#storage.getItem(ITEM));
       for (const name of names) {
         const text = this.#slots.get(name);
-        if (text === undefined) slots.delete(name);
-        else slots.set(name, text);
+        // The order of the slots is that of their last writes.
+        slots.delete(name);
+        if (text !== undefined) slots.set(name, text);
       }
+      const owned = Array.from(slots.keys()).filter((name) => name.startsWith(OWNED));
+      for (const name of owned.slice(0, -MOST_OWNED)) slots.delete(name);
       await this.#storage.setItem(ITEM, JSON.stringify({ format: FORMAT, slots: Array.from(slots) }));
       return true;
     } catch {

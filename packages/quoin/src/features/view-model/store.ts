@@ -1,4 +1,5 @@
-import { QuoinError, type Resolver, type ScopeKind } from '../../core';
+import { QuoinError, type Resolver, type Scope, type ScopeKind } from '../../core';
+import { buildAs } from './building';
 import { closeAll } from './failures';
 import { sameItems, shallowEqual } from './equality';
 
@@ -27,15 +28,26 @@ interface Entry extends ViewModelOptions {
   readonly close: () => Promise<void>;
 }
 
+/** The nearest of a scope and its ancestors on which `kind` can be opened. */
+function parentFor(kind: ScopeKind, from: Partial<Scope> | undefined): Resolver | undefined {
+  return !from || from.kind === kind.parent ? (from as Resolver) : parentFor(kind, from.parent);
+}
+
 /** The view models of one owner, such as a screen or a flow of screens: kept until the owner clears them. */
 export class ViewModelStore {
   readonly #resolver: Resolver;
+  readonly #ids: readonly (string | number)[];
   readonly #entries: Entry[] = [];
   readonly #abandoned: Promise<void>[] = [];
   #clearing: Promise<void> | undefined;
 
-  constructor(resolver: Resolver) {
+  /** `id` names the owner across reloads, for each `SavedStateHandle`; a list is the path of a nested one. */
+  constructor(
+    resolver: Resolver,
+    { id = [] }: { readonly id?: string | number | readonly (string | number)[] | undefined } = {},
+  ) {
     this.#resolver = resolver;
+    this.#ids = typeof id === 'object' ? id : [id];
   }
 
   /** The started view model for this class, key and arguments; built on the first call. */
@@ -65,10 +77,10 @@ export class ViewModelStore {
     );
     if (kept) return kept.model as Model;
 
-    const scope = kind && this.#resolver.createScope(kind);
+    const scope = kind && (parentFor(kind, this.#resolver) ?? this.#resolver).createScope(kind);
     let model: Model;
     try {
-      model = (scope ?? this.#resolver).get(Class, ...args) as Model;
+      model = buildAs([this.#ids, key, args], () => (scope ?? this.#resolver).get(Class, ...args) as Model);
     } catch (error) {
       // The failure to build is the one worth reporting.
       if (scope) this.#abandoned.push(scope.close().catch(() => undefined));
