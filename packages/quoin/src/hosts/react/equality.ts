@@ -5,7 +5,7 @@ export function sameItems(a: readonly unknown[], b: readonly unknown[], equal: E
   return a.length === b.length && a.every((item, index) => equal(item, b[index]));
 }
 
-const isLiteral = (value: unknown): value is Record<string, unknown> =>
+export const isLiteral = (value: unknown): value is Record<string, unknown> =>
   Object(value) === value && [null, Object.prototype].includes(Object.getPrototypeOf(value) as object | null);
 
 /** Identity, or for arrays and object literals the identity of their members, as a `ViewModelStore` compares. */

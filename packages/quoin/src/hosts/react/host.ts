@@ -1,5 +1,5 @@
 import { createContext, useContext, useSyncExternalStore, type Context } from 'react';
-import { QuoinError, type Resolver } from '../../index';
+import { QuoinError, type Key, type Resolver } from '../../index';
 import { sharedAcrossCopies } from '../realm';
 import { StateHolder, type ViewModelStore } from '../../features/view-model';
 import { Requests } from './requests';
@@ -11,6 +11,12 @@ export interface Host {
   /** Counts the loads and unloads of modules, after which consumers resolve again. */
   readonly revision: StateHolder<number>;
   readonly owner?: ViewModelStore;
+  /** The `id`s of the owners above, outermost first, under which view models save their state. */
+  readonly ownerIds?: readonly (string | number)[];
+  /** What the providers above looked like when they first rendered. */
+  readonly likeness?: string | undefined;
+  /** Tells the providers above of a look-up with arguments. It suspends if one of them must open another scope. */
+  willAsk?(key: Key, args: readonly unknown[]): void;
   /** Tells the providers above that a render is waiting, so that they stay open for it. */
   waitFor(settled: Promise<unknown>): void;
 }
@@ -39,7 +45,8 @@ export function useHost(user: string): Host {
   );
 }
 
-const never = (): (() => void) => () => undefined;
+/** Subscribes to a store that tells of no changes. */
+export const never = (): (() => void) => () => undefined;
 
 /** Whether this render makes HTML on a server, hydrates that HTML, or is an ordinary one. */
 export function usePhase(): 'server' | 'hydration' | 'client' {

@@ -1,8 +1,6 @@
 import { sameInputs, type Inputs } from './inputs';
-import { GRACE_MS, later } from './lease';
-
-/** React renders a failing component again before it turns to the boundary; both must see one error. */
-const ERROR_MS = 100;
+import { ERROR_MS, later, PATIENCE_MS, RETRY_MS } from './lease';
+import { suspensionOn } from './waiting-room';
 
 /** An asynchronous look-up that a render is waiting for. */
 export interface Request {
@@ -29,7 +27,11 @@ export class Requests {
       inputs,
       settled: result.then(
         (value) => settle({ value }),
-        (error: unknown) => settle({ error }),
+        (error: unknown) => {
+          settle({ error });
+          // A failure that no render came back for must not meet a later one.
+          later(() => this.#forget(request), RETRY_MS);
+        },
       ),
     };
     this.#requests.push(request);
@@ -38,7 +40,7 @@ export class Requests {
 
   /** The result; or throws the error, or for Suspense the promise, which React 18 and 19 both accept. */
   read(request: Request): unknown {
-    if (!request.outcome) throw request.settled;
+    if (!request.outcome) throw suspensionOn(request.settled);
     if ('value' in request.outcome) return request.outcome.value;
     // A failure is not remembered: resetting the error boundary tries again.
     later(() => this.#forget(request), ERROR_MS);
@@ -60,6 +62,6 @@ export class Requests {
     if (this.#timer !== undefined) clearTimeout(this.#timer);
     this.#timer = later(() => {
       if (this.#requests.every((request) => request.outcome)) this.#requests = [];
-    }, GRACE_MS);
+    }, PATIENCE_MS);
   }
 }

@@ -13,7 +13,10 @@ function useLookUp<T>(
 ): [T, Inputs] {
   const inputs = { refs: [host.resolver, useViewModelState(host.revision), key], data: args };
   const kept = useRef<[T, Inputs]>(undefined);
-  if (!kept.current || !sameInputs(kept.current[1], inputs)) kept.current = [lookUp(inputs), inputs];
+  if (!kept.current || !sameInputs(kept.current[1], inputs)) {
+    if (args.length > 0) host.willAsk?.(key, args);
+    kept.current = [lookUp(inputs), inputs];
+  }
   return kept.current;
 }
 

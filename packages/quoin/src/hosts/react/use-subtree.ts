@@ -1,54 +1,101 @@
-import { useEffect, useId, useLayoutEffect, useRef, useState } from 'react';
-import { usePhase, type Host } from './host';
+import {
+  createElement,
+  useEffect,
+  useLayoutEffect,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { FailureWatch } from './failure-watch';
+import { hostContext, type Host } from './host';
 import type { Inputs } from './inputs';
-import { GRACE_MS, type Lease, type Opened } from './lease';
-import { leaseFor, useRetained, type Leases } from './use-lease';
+import { ERROR_MS, type Lease, type Opened } from './lease';
+import { likenessOf } from './likeness';
+import { subtreeHost } from './subtree-host';
+import { claimOf, existingLease, newLease, useLeasing, useRetained } from './use-lease';
+import { endAttempt, hasOtherInputsEachTime, type Claim } from './waiting-room';
 
-/** A server never commits, and a streamed render may be slow. Closing the request's scope ends it sooner. */
-const SERVER_GRACE_MS = 60_000;
+/** A long list is rendered in many slices, each of which looks like an attempt, so this cannot be small. */
+const MOST_ATTEMPTS = 50;
 
-/** By `useId`, the leases of providers whose child suspended while hydrating, for the retry to take up. */
-const hydrating = /* @__PURE__ */ new Map<string, Leases<Host>>();
+/** For each sort of provider, the attempts that have opened one since one last committed. */
+const attempts = /* @__PURE__ */ new WeakMap<object, { count: number; counted: boolean }>();
+
+function countAttempt(sort: object, weight: number): void {
+  const tally = attempts.get(sort) ?? { count: 0, counted: false };
+  attempts.set(sort, tally);
+  if (tally.counted && weight === 1) return;
+  tally.count += weight;
+  tally.counted = true;
+  void Promise.resolve().then(() => (tally.counted = false));
+}
+
+const getsNowhere = (claim: Claim): boolean =>
+  (attempts.get(claim.sort)?.count ?? 0) >= MOST_ATTEMPTS || hasOtherInputsEachTime(claim);
+
+/** What a provider holds for its children. `sort` is the same object for providers that open the same kind of thing. */
+interface Subtree {
+  readonly sort: object;
+  readonly inputs: Inputs;
+  open(): Opened<Partial<Host>>;
+}
 
 /**
- * Opens what a provider holds for its children, or gives `undefined` while they must wait.
+ * Renders `children` with what a provider opens for them.
  *
- * If a child suspends before the provider has ever committed, React discards the provider's state, and
- * each retry would open another scope and suspend again, for ever. So on the client the provider commits
- * empty, and renders its children straight after, before the screen is painted.
+ * If a child suspends before the provider has ever committed, the next attempt takes up the same lease. That
+ * fails when each attempt makes other inputs: each would open another scope and suspend again, for ever. Such a
+ * provider commits empty, which fixes its inputs, and renders its children before the screen is painted.
  */
-export function useSubtree(
-  parent: Host,
-  inputs: Inputs,
-  open: () => Opened<Partial<Host>>,
-): Host | undefined {
-  const phase = usePhase();
-  const id = useId();
-  const committed = useRef(false);
-  const [mounted, setMounted] = useState(phase !== 'client');
-  const [leases] = useState<Leases<Host>>(() => (phase === 'hydration' && hydrating.get(id)) || []);
+export function useSubtree(parent: Host, subtree: Subtree, children: ReactNode): ReactElement | null {
+  const { sort } = subtree;
+  const inputs = { ...subtree.inputs, refs: [parent, sort, ...subtree.inputs.refs] };
+  const leasing = useLeasing<Host>();
+  const claim = claimOf(leasing, () => {
+    const likeness = `${parent.likeness ?? ''}/${likenessOf(inputs.data, children)}`;
+    return { host: parent, inputs, sort, likeness };
+  });
 
-  const openHost = (lease: Lease<Host>): Opened<Host> => {
-    const opened = open();
-    const waitFor = (settled: Promise<unknown>): void => {
-      if (phase === 'hydration' && !committed.current) hydrating.set(id, leases);
-      lease.waitFor(settled);
-      parent.waitFor(settled);
-    };
-    return { value: { ...parent, ...opened.value, waitFor }, close: opened.close };
-  };
-  const graceMs = phase === 'server' ? SERVER_GRACE_MS : GRACE_MS;
-  const lease = mounted
-    ? leaseFor(leases, { ...inputs, refs: [parent, ...inputs.refs] }, openHost, graceMs)
-    : undefined;
-  useRetained(lease);
+  let lease = existingLease(leasing, inputs, claim);
+  // Each attempt shows that React is still waiting.
+  lease?.renew();
+  if (!lease && !(claim && leasing.phase === 'client' && getsNowhere(claim))) {
+    if (claim) countAttempt(sort, 1);
+    lease = newLease(leasing, inputs, opener(parent, subtree, claim?.likeness), claim);
+  }
+  useRetained(leasing, lease);
 
+  const [, setFilled] = useState(false);
+  const empty = !lease;
   // React 18 warns of a layout effect on a server, where neither kind runs.
-  const useCommitEffect = phase === 'server' ? useEffect : useLayoutEffect;
+  const useCommitEffect = leasing.phase === 'server' ? useEffect : useLayoutEffect;
   useCommitEffect(() => {
-    committed.current = true;
-    hydrating.delete(id);
-    setMounted(true);
-  }, [id]);
-  return lease?.value;
+    attempts.delete(sort);
+    leasing.holder.committed = true;
+    if (empty) setFilled(true);
+  }, [sort, empty, leasing.holder]);
+
+  if (!lease) return null;
+  const watched = createElement(FailureWatch, { onFailure: giveUp.bind(undefined, lease) }, children);
+  return createElement(hostContext().Provider, { value: lease.value }, watched);
+}
+
+// Apart from the hook, whose closures hold a server's render.
+function opener(
+  parent: Host,
+  { sort, open }: Subtree,
+  likeness?: string,
+): (lease: Lease<Host>) => Opened<Host> {
+  return (lease) => {
+    const { value, close } = open();
+    const onMistaken = (): void => countAttempt(sort, MOST_ATTEMPTS);
+    return subtreeHost(parent, { value: { ...value, likeness }, close }, lease, onMistaken);
+  };
+}
+
+/** React tries a failed render once more, which must meet the same error. A reset of the boundary starts afresh. */
+function giveUp(lease: Lease<Host>): void {
+  if (lease.retained) return;
+  endAttempt();
+  lease.renew(ERROR_MS);
 }

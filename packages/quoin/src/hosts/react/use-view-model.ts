@@ -8,6 +8,7 @@ import {
   type ViewModelOptions,
 } from '../../features/view-model';
 import { useHost } from './host';
+import type { Opened } from './lease';
 import { useLease } from './use-lease';
 
 /** What the hook needs of a view model. */
@@ -21,7 +22,8 @@ export function useViewModel<Model extends Startable>(
   Class: abstract new (...args: never) => Model,
   options: ViewModelOptions & { readonly shared?: boolean } = {},
 ): Model {
-  const { resolver, owner } = useHost('useViewModel');
+  const host = useHost('useViewModel');
+  const { resolver, owner, ownerIds } = host;
   const { args, key, scope, shared } = options;
   if (shared && !owner) {
     throw new QuoinError(
@@ -29,11 +31,15 @@ export function useViewModel<Model extends Startable>(
       `${Class.name} is asked for with shared: true, but has no owner. Add <ViewModelOwner> above the components that share it.`,
     );
   }
-  const model = useLease({ refs: [shared ? owner : resolver, Class, key, scope], data: args }, () => {
+  const inputs = { refs: [shared ? owner : resolver, ownerIds, Class, key, scope], data: args };
+  const open = (): Opened<Model> => {
     if (shared && owner) return { value: owner.prepare(Class, options), close: () => undefined };
-    const store = new ViewModelStore(resolver);
+    const store = new ViewModelStore(resolver, { id: ownerIds });
     return { value: store.prepare(Class, options), close: () => store.clear() };
-  }).value;
+  };
+  // A shared one needs no finding again: its owner keeps it.
+  const describe = shared ? undefined : () => ({ host, inputs, sort: Class, likeness: '' });
+  const model = useLease(inputs, open, describe).value;
   useEffect(() => model.start(), [model]);
   return model;
 }

@@ -1,6 +1,6 @@
 import { createContainer, defineModule, value, type Container, type Module } from 'quoin';
 import { ContainerProvider } from 'quoin/react';
-import { act, Component, type ReactNode } from 'react';
+import { act, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { onTestFinished, vi } from 'vitest';
 import { Log, shop } from './fixtures';
@@ -61,15 +61,4 @@ export function setUp({
   };
 }
 
-export class Boundary extends Component<{ children: ReactNode }, { error?: Error }> {
-  override state: { error?: Error } = {};
-  static getDerivedStateFromError = (error: Error) => ({ error });
-  override render() {
-    const { error } = this.state;
-    return error ? (
-      <button onClick={() => this.setState({ error: undefined })}>{error.message}</button>
-    ) : (
-      this.props.children
-    );
-  }
-}
+export { Boundary } from './boundary';

@@ -61,6 +61,19 @@ export function CounterView({ name = 'a', id, shared }: { name?: string; id?: st
   return <button onClick={() => counter.add()}>{`${name}${count}`}</button>;
 }
 
+/** A component that suspends on a promise of its own, as a lazy one does, until `open` is called. */
+export function gate() {
+  const { promise, resolve } = deferred();
+  let opened = false;
+  return {
+    Gate() {
+      if (!opened) throw promise;
+      return null;
+    },
+    open: () => ((opened = true), resolve()),
+  };
+}
+
 export function deferred<T = void>() {
   let resolve!: (value: T) => void;
   const promise = new Promise<T>((settle) => (resolve = settle));

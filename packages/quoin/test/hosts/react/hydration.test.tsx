@@ -4,7 +4,7 @@ import { hydrateRoot, type Root } from 'react-dom/client';
 import { expect, test, vi } from 'vitest';
 import { settle, setUp } from './dom';
 import { deferred } from './fixtures';
-import { offers, Page, type PageName } from './pages';
+import { arrival, offers, Page, type PageName } from './pages';
 import { serverHtml } from './server-html';
 
 async function hydrate(element: HTMLElement, app: Container, name: PageName) {
@@ -47,6 +47,19 @@ test('a child that suspends while hydrating finds its scope again', async () => 
   expect([adopted(), page.textContent]).toEqual([true, 'profile of anna1']);
   expect(loadProfile).toHaveBeenCalledOnce();
   await settle(() => root.unmount());
+});
+
+test('a hydration that waits 5 s for code keeps its scope and its view model', async () => {
+  const { app, page, click, log, scopes } = setUp();
+  const { root, adopted } = await hydrate(page, app, 'slow');
+  await settle(undefined, 5000);
+  await settle(arrival.open);
+  await click();
+
+  expect([adopted(), page.textContent]).toEqual([true, 'cart of anna1']);
+  expect([log, scopes.size]).toEqual([['open ann', 'start a'], 1]);
+  await settle(() => root.unmount());
+  expect(scopes.size).toBe(0);
 });
 
 test("a ModulesProvider whose modules both sides have loaded keeps the server's elements", async () => {

@@ -1,12 +1,12 @@
 // @vitest-environment jsdom
-import { defineModule, within } from 'quoin';
+import { defineModule, defineScope, within, type Scope } from 'quoin';
 import { ScopeProvider, useInject, useViewModel, ViewModelOwner } from 'quoin/react';
 import { ViewModel, viewModel } from 'quoin/view-model';
 import * as React from 'react';
 import { startTransition, StrictMode, Suspense, useEffect, useState, type ReactNode } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Boundary, settle, setUp } from './dom';
-import { Cart, CartView, Counter, CounterView, deferred, Session, User } from './fixtures';
+import { Cart, CartView, Counter, CounterView, gate, ProfileView, Session, User } from './fixtures';
 
 const As = ({ user, children }: { user: string; children: ReactNode }) => (
   <ScopeProvider kind={Session} supply={[[User, user]]}>
@@ -64,10 +64,10 @@ test.each([
     </Boundary>,
   );
   expect(scopes.size).toBeGreaterThan(0);
-  await settle(undefined, 1000);
+  await settle(undefined, 60_000);
 
   expect(models.every((model) => model.cleared)).toBe(true);
-  expect([log, scopes.size]).toEqual([[], 0]);
+  expect([log.includes('start a'), scopes.size]).toEqual([false, 0]);
 });
 
 test('a transition that is abandoned closes its scope, and leaves the one on screen open', async () => {
@@ -89,31 +89,26 @@ test('a transition that is abandoned closes its scope, and leaves the one on scr
     </Suspense>,
   );
   await settle(() => startTransition(() => setUser('bob')));
-  await settle(() => setUser('ann'), 1000);
+  await settle(() => setUser('ann'), 60_000);
 
   expect(page.textContent).toBe('cart of ann');
   expect(log).toEqual(['open ann', 'open bob', 'close bob']);
 });
 
-test('a render that waits past the grace period is given a new scope and a live view model', async () => {
+test('a render that is taken for abandoned, and comes back, is given a new scope and a live view model', async () => {
   const { render, page, click, log } = setUp();
-  const { promise, resolve } = deferred();
-  let ready = false;
-  function Slow() {
-    if (!ready) throw promise;
-    return null;
-  }
+  const { Gate, open } = gate();
   await render(
     <Suspense>
       <As user="ann">
         <CartView />
         <CounterView />
-        <Slow />
+        <Gate />
       </As>
     </Suspense>,
   );
-  await settle(undefined, 5000);
-  await settle(() => ((ready = true), resolve()));
+  await settle(undefined, 60_000);
+  await settle(open);
   await click();
 
   expect(page.textContent).toBe('cart of anna1');
@@ -249,4 +244,69 @@ test('a view model with a scope of its own closes it on unmount', async () => {
   expect(scopes.size).toBe(1);
   await render(null);
   expect(scopes.size).toBe(0);
+});
+
+test('a provider inside another of its kind opens a scope beside it, which closes alone', async () => {
+  const { render, page, log } = setUp();
+  const screen = (dialog: boolean) => (
+    <As user="ann">
+      <CartView />
+      {dialog && (
+        <As user="bob">
+          <CartView />
+        </As>
+      )}
+    </As>
+  );
+  await render(screen(true));
+  expect(page.textContent).toBe('cart of anncart of bob');
+  await render(screen(false));
+  expect([page.textContent, log]).toEqual(['cart of ann', ['open ann', 'open bob', 'close bob']]);
+});
+
+test("a row inside a row, and a view model's own scope, open under the nearest session", async () => {
+  const Row = defineScope('row', { parent: Session });
+  const { render, page, scopes } = setUp();
+  function Cell() {
+    useViewModel(Counter, { args: ['a'], scope: Row });
+    return <CartView />;
+  }
+  await render(
+    <As user="ann">
+      <As user="bob">
+        <ScopeProvider kind={Row}>
+          <ScopeProvider kind={Row}>
+            <Cell />
+          </ScopeProvider>
+        </ScopeProvider>
+      </As>
+    </As>,
+  );
+  const rows = [...(scopes as Set<Scope>)].filter(({ kind }) => kind === Row);
+  expect([page.textContent, rows.map(({ parent }) => parent.get(User))]).toEqual([
+    'cart of bob',
+    ['bob', 'bob', 'bob'],
+  ]);
+});
+
+test('a provider with no scope above it that can be its parent says which it needs', async () => {
+  const { render, page } = setUp({ expectErrors: true });
+  await render(
+    <Boundary>
+      <ScopeProvider kind={defineScope('row', { parent: Session })} />
+    </Boundary>,
+  );
+  expect(page.textContent).toContain('Open scope "row" on scope "session"');
+});
+
+test('a provider that an update mounts under a boundary loads once', async () => {
+  const loadProfile = vi.fn(async (user: string) => `profile of ${user}`);
+  const { render, click, page, scopes } = setUp({ loadProfile });
+  function Screen() {
+    const [open, setOpen] = useState(false);
+    return open ? <As user="ann" children={<ProfileView />} /> : <button onClick={() => setOpen(true)} />;
+  }
+  await render(<Suspense children={<Screen />} />);
+  await click();
+  expect([page.textContent, loadProfile.mock.calls.length, scopes.size]).toEqual(['profile of ann', 1, 1]);
 });

@@ -2,7 +2,7 @@
 import { defineModule, token, value, type Container } from 'quoin';
 import { ContainerProvider, ModulesProvider, ScopeProvider, useInject, ViewModelOwner } from 'quoin/react';
 import { StrictMode, Suspense, useId } from 'react';
-import { CartView, CounterView, ProfileView, Session, User } from './fixtures';
+import { CartView, CounterView, gate, ProfileView, Session, User } from './fixtures';
 
 const Offer = token('Offer').of<string>();
 export const offers = defineModule('offers', [value(Offer, 'half price')]);
@@ -10,6 +10,10 @@ export const offers = defineModule('offers', [value(Offer, 'half price')]);
 function OfferView() {
   return <p id={useId()}>{useInject(Offer)}</p>;
 }
+
+/** Stands for a component whose code is still on its way to the browser. */
+export const arrival = gate();
+const Slow = () => (typeof document === 'undefined' ? null : <arrival.Gate />);
 
 const contents = {
   cart: (
@@ -22,6 +26,13 @@ const contents = {
     <>
       <ProfileView />
       <CounterView />
+    </>
+  ),
+  slow: (
+    <>
+      <CartView />
+      <CounterView />
+      <Slow />
     </>
   ),
   offer: (

@@ -1,5 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { createContainer, defineModule, factoryAsync, single, token, value } from 'quoin';
 import {
   ContainerProvider,
@@ -7,12 +9,24 @@ import {
   ScopeProvider,
   useInject,
   useInjectAsync,
+  useViewModel,
   ViewModelOwner,
 } from 'quoin/react';
 import { Suspense, type ReactNode } from 'react';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
-import { CartView, CounterView, deferred, Log, ProfileView, Session, shop, User } from './fixtures';
+import {
+  CartView,
+  CounterView,
+  Counter,
+  deferred,
+  gate,
+  Log,
+  ProfileView,
+  Session,
+  shop,
+  User,
+} from './fixtures';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -45,6 +59,55 @@ test('a server render starts no view model, logs nothing, and leaves nothing ope
   expect(html).toBe('<p>cart of ann</p><button>a0</button>');
   expect(log).toEqual(['open ann', 'close ann']);
   expect(errors).not.toHaveBeenCalled();
+});
+
+/** Starts to stream a page, one part of which waits until `finish` is called. */
+async function slowStream() {
+  const log: string[] = [];
+  const app = createContainer({ modules: [shop(log), defineModule('log', [value(Log, log)])] });
+  const { Gate, open } = gate();
+  const models = new Set<Counter>();
+  function Late() {
+    models.add(useViewModel(Counter, { args: ['a'] }));
+    return Gate() ?? <CartView />;
+  }
+  const html = stream(
+    <ContainerProvider container={app}>
+      <ScopeProvider kind={Session} supply={[[User, 'ann']]}>
+        <CartView />
+        <Suspense children={<Late />} />
+      </ScopeProvider>
+    </ContainerProvider>,
+  );
+  await vi.waitFor(() => expect(models.size).toBe(1), { timeout: 30_000 });
+  const finish = async () => (open(), (await html).match(/>cart of ann/g)?.length);
+  return { app, log, models, finish };
+}
+
+test('a stream that takes two minutes keeps its scope and its view model', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const { log, models, finish } = await slowStream();
+  await vi.advanceTimersByTimeAsync(120_000);
+  expect([await finish(), log, models.size]).toEqual([2, ['open ann'], 1]);
+});
+
+test('what a server render opened closes when the render is collected, and no sooner', async () => {
+  setFlagsFromString('--expose-gc');
+  const collectGarbage = runInNewContext('gc');
+  const { app, log, models, finish } = await slowStream();
+  const moveOn = async () => {
+    // React points at the last render's contexts until another has run.
+    await stream(<ContainerProvider container={app} children="another" />);
+    collectGarbage();
+    await new Promise((resolve) => setImmediate(resolve));
+  };
+  await moveOn();
+  await moveOn();
+  expect([await finish(), log]).toEqual([2, ['open ann']]);
+
+  const isOver = () => log.includes('close ann') && [...models].every((model) => model.cleared);
+  for (let turn = 0; turn < 50 && !isOver(); turn++) await moveOn();
+  expect(isOver()).toBe(true);
 });
 
 test('two server renders that overlap share nothing but root singles', async () => {
