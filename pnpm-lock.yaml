@@ -911,6 +911,24 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
 
+  tooling/next:
+    devDependencies:
+      '@quoin/bookshop':
+        specifier: workspace:*
+        version: link:../../packages/umbrella
+      '@quoin/config':
+        specifier: workspace:*
+        version: link:../config
+      '@quoin/release':
+        specifier: workspace:*
+        version: link:../release
+      quoin:
+        specifier: workspace:*
+        version: link:../../packages/quoin
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))
+
   tooling/react-18:
     dependencies:
       react:
