@@ -48,6 +48,9 @@ catalogs:
     '@react-native/jest-preset':
       specifier: 0.86.3
       version: 0.86.3
+    '@react-navigation/core':
+      specifier: 7.25.1
+      version: 7.25.1
     '@rollup/plugin-node-resolve':
       specifier: 16.1.0
       version: 16.1.0
@@ -731,6 +734,9 @@ importers:
       '@quoin/react-18':
         specifier: workspace:*
         version: link:../../tooling/react-18
+      '@react-navigation/core':
+        specifier: 'catalog:'
+        version: 7.25.1(react@19.2.3)
       '@types/express':
         specifier: 'catalog:'
         version: 5.0.6
@@ -3549,6 +3555,14 @@ packages:
     peerDependenciesMeta:
       '@types/react':
         optional: true
+
+  '@react-navigation/core@7.25.1':
+    resolution: {integrity: sha512-P9rY62h8BJsehAcBZWyt5UexCXIRpMu3D7r++WQgO1MCpW+aWUu+kVE02zcUYZyDfmyQpfEfhEzmclfleMgeHw==}
+    peerDependencies:
+      react: '>= 18.2.0'
+
+  '@react-navigation/routers@7.6.6':
+    resolution: {integrity: sha512-h7YSfGDkgsJgivbxUeYS5nw2SXiPT2Y951k3lEnSKUEViaR6xbSOEl3WqPiJPagQCzt89dAM8T/N/NR/t+1uMg==}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -11985,6 +11999,19 @@ snapshots:
       react-native: 0.86.3(@babel/core@7.29.21)(@react-native/jest-preset@0.86.3(@babel/core@7.29.21)(react@19.2.3))(@react-native/metro-config@0.86.3(@babel/core@7.29.21))(@types/react@19.2.18)(react@19.2.3)
     optionalDependencies:
       '@types/react': 19.2.18
+
+  '@react-navigation/core@7.25.1(react@19.2.3)':
+    dependencies:
+      '@react-navigation/routers': 7.6.6
+      escape-string-regexp: 4.0.0
+      fast-deep-equal: 3.1.3
+      react: 19.2.3
+      react-is: 19.3.1
+      use-latest-callback: 0.2.6(react@19.2.3)
+
+  '@react-navigation/routers@7.6.6':
+    dependencies:
+      nanoid: 3.3.20
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

@@ -21,6 +21,7 @@ catalog:
   '@opentelemetry/sdk-trace-base': 2.12.2
   '@react-native-async-storage/async-storage': 2.2.0
   '@react-native/jest-preset': 0.86.3
+  '@react-navigation/core': 7.25.1
   '@rollup/plugin-node-resolve': 16.1.0
   '@seriousme/openapi-schema-validator': 2.5.0
   '@testing-library/react-native': 13.3.3
