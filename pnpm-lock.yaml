@@ -255,6 +255,9 @@ catalogs:
     typescript:
       specifier: 6.0.3
       version: 6.0.3
+    typescript-5.0:
+      specifier: npm:typescript@5.0.4
+      version: 5.0.4
     unplugin:
       specifier: 3.8.0
       version: 3.8.0
@@ -812,6 +815,9 @@ importers:
       typescript-5:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3
+      typescript-5.0:
+        specifier: 'catalog:'
+        version: typescript@5.0.4
       typescript-7:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
@@ -8832,6 +8838,11 @@ packages:
     peerDependencies:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
+
+  typescript@5.0.4:
+    resolution: {integrity: sha512-cW9T5W9xY37cc+jfEnaUvX91foxtHkza3Nw3wkoF4sSlKn0MONdkdEndig/qPBWXNkmplh3NzayQzCiHM4/hqw==}
+    engines: {node: '>=12.20'}
+    hasBin: true
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -17955,6 +17966,8 @@ snapshots:
       - '@typescript/native'
       - supports-color
       - tsrs
+
+  typescript@5.0.4: {}
 
   typescript@5.6.1-rc: {}
 

@@ -90,6 +90,7 @@ catalog:
   tsx: 4.23.16
   tsyringe: 4.10.0
   typescript: 6.0.3
+  typescript-5.0: npm:typescript@5.0.4
   unplugin: 3.8.0
   verdaccio: 6.8.0
   vite: 8.4.4
