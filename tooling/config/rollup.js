@@ -5,6 +5,10 @@ import esbuild from 'rollup-plugin-esbuild';
 
 const external = (id) => !id.startsWith('.') && !isAbsolute(id);
 
+/** Rollup drops a module's directives, and React's server components need this one at the top of an entry. */
+const clientDirective = ({ isEntry, facadeModuleId }) =>
+  isEntry && /^['"]use client['"]/.test(readFileSync(facadeModuleId, 'utf8')) ? "'use client';" : '';
+
 const output = (format, extension, options) => ({
   dir: 'dist',
   format,
@@ -25,13 +29,14 @@ export function library() {
       .filter(([, target]) => existsSync(target['quoin-source'] ?? ''))
       .map(([path, target]) => [path === '.' ? 'index' : path.slice(2), target['quoin-source']]),
   );
+  const code = { sourcemap: true, banner: clientDirective };
   rmSync('dist', { recursive: true, force: true });
   return [
     {
       input,
       external,
       plugins: [esbuild({ target: 'es2022' })],
-      output: [output('es', 'js', { sourcemap: true }), output('cjs', 'cjs', { sourcemap: true })],
+      output: [output('es', 'js', code), output('cjs', 'cjs', code)],
     },
     { input, external, plugins: [dts()], output: [output('es', 'd.ts'), output('es', 'd.cts')] },
   ];

@@ -6,6 +6,7 @@ import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import ts from 'typescript';
 import { packageNameOf } from '../shared/packages';
+import { clientModules } from './client-modules';
 import { carryDependencies } from './dependencies';
 import { onceEach } from './once-each';
 import { inputSourceMaps } from './source-maps';
@@ -59,6 +60,7 @@ export function umbrella(options: UmbrellaOptions): RollupOptions[] {
         emptyOnce(dir),
         nodeResolve({ exportConditions: [...conditions], extensions: ['.ts', '.tsx', '.mjs', '.js'] }),
         inputSourceMaps(),
+        clientModules(),
         esbuild({ target: 'es2022', include: /\.[cm]?tsx?$/, exclude: [] }),
       ],
       [output('es', 'js'), output('cjs', 'cjs')],

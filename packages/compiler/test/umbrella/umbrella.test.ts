@@ -50,6 +50,34 @@ function workspace(files: Files = {}) {
 }
 
 describe('umbrella', () => {
+  it.each(['js', 'cjs'])(
+    "keeps 'use client' on exactly the code that had it, in .%s files",
+    async (extension) => {
+      const { build, root, path, read } = workspace({
+        'src/index.ts': `export * from 'home'; export * from './button'; export { Dialog } from './react';`,
+        'src/button.ts': `// A note.\n"use client"\nimport { label } from './label'; export const Button = () => label;`,
+        'src/label.ts': `export const label = String('use client, says no directive');`,
+        'src/react.ts': `'use client'; export { Book } from 'base'; export const Dialog = () => 'dialog';`,
+      });
+      await build({ entries: { index: 'src/index.ts', react: 'src/react.ts' } });
+
+      const texts = (readdirSync(path('dist'), { recursive: true }) as string[])
+        .filter((file) => file.endsWith(`.${extension}`))
+        .map((file) => read(`dist/${file}`));
+      const isMarked = (text?: string) => text?.startsWith("'use client';");
+      const holders = ['const Button', 'const Dialog', 'const label', 'class Book', 'const home'].map(
+        (code) => texts.find((text) => text.includes(code)),
+      );
+      expect(holders.map(isMarked)).toEqual([true, true, false, false, false]);
+      expect(['react', 'index'].map((entry) => isMarked(read(`dist/${entry}.${extension}`)))).toEqual([
+        true,
+        false,
+      ]);
+      const script = `import('./dist/index.${extension}').then((all) => console.log(all.Dialog(), all.Button()))`;
+      expect(`${execFileSync('node', ['-e', script], { cwd: root })}`).toContain('dialog use client, says');
+    },
+  );
+
   it('shares one copy of a package between entries, in both formats and in the types', async () => {
     const { build, root, path, read } = workspace();
     await build();

@@ -1,3 +1,5 @@
+'use client';
+
 export { hooksFor, type UseInject, type UseInjectAsync, type UseViewModel } from './hooks-for';
 export { ModulesProvider, PreviewProvider } from './loading-providers';
 export { ContainerProvider, ScopeProvider, ViewModelOwner } from './providers';
