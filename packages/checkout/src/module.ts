@@ -20,6 +20,8 @@ import { HttpOrders } from './orders/http-orders';
 import { OrderRepository } from './orders/order-repository';
 import { OrderViewModel } from './orders/order-view-model';
 import { PlaceOrder } from './orders/place-order';
+import { Receipts } from './orders/receipts';
+import { ReceiptsViewModel } from './orders/receipts-view-model';
 import { Clock, RandomId } from './platform';
 import { HttpOffers } from './pricing/http-offers';
 import { OfferRepository } from './pricing/offer-repository';
@@ -35,13 +37,15 @@ export const checkoutModule = defineModule('checkout', [
     scoped(OfferRepository, [ShopApi], (api) => new HttpOffers(api)),
     scoped(OrderRepository, [ShopApi], (api) => new HttpOrders(api)),
     scopedAsync(Cart, [DeviceStore, CurrentShop, Clock], Cart.open),
+    scopedAsync(Receipts, [DeviceStore, CurrentShop], Receipts.open),
     scoped(RefreshCart, [Cart, Catalogue, OfferRepository]),
-    scoped(PlaceOrder, [Cart, OrderRepository, RandomId, Notices]),
-    // Not awaited: the screens need only the stored cart, which asking for the dependency has read.
-    startupTask('cart', [RefreshCart], (refreshCart) => void refreshCart.run()),
+    scoped(PlaceOrder, [Cart, OrderRepository, RandomId, Notices, Receipts]),
+    // Not awaited: the screens need only what is stored, which asking for the dependencies has read.
+    startupTask('cart', [RefreshCart, Receipts], (refreshCart) => void refreshCart.run()),
     viewModel(AddToCartViewModel, [Cart]),
     viewModel(CartViewModel, [Cart, CurrentShop, OfferRepository, RefreshCart, Connection]),
     viewModel(CheckoutViewModel, [PlaceOrder, RefreshCart, SavedState]),
-    viewModel(OrderViewModel, [param<string>(), OrderRepository]),
+    viewModel(OrderViewModel, [param<string>(), OrderRepository, Receipts, Connection]),
+    viewModel(ReceiptsViewModel, [Receipts, OrderRepository]),
   ]),
-]).hiding(RefreshCart);
+]).hiding(RefreshCart, Receipts);

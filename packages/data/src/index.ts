@@ -1,6 +1,8 @@
 export { ShopApi, type ApiClient } from './api/api-client';
 export { ApiError, asApiError } from './api/api-error';
 export { Connection } from './api/connection';
+export { queryString } from './api/query-string';
+export { readableItems } from './api/readable-items';
 export type { Book, BookPage, BookQuery } from './books/book';
 export { BookRepository } from './books/book-repository';
 export { bookSchema } from './books/book-schema';

@@ -61,7 +61,7 @@ async function fillCartThenGoOffline(show, scope) {
   checkout.edit('email', 'reader@example.com');
 
   api.up = false;
-  const foundOffline = titles(await show(BookListViewModel, { q: 'THERESE' }));
+  const foundOffline = titles(await show(BookListViewModel, { q: '“THERESE”, Zola' }));
   await checkout.submit();
   return {
     sections,

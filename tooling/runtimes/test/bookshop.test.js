@@ -10,6 +10,7 @@ test.skipIf(!engines.hermes)(
       items: [{ bookId: 'therese', quantity: 2 }],
       customer: { name: 'A. Reader', email: 'reader@example.com' },
       couponCode: 'WELCOME',
+      expectedTotalCents: 1618,
     };
     expect(seen).toEqual({
       sections: ['All books'],

@@ -1,6 +1,7 @@
 import { bookSchema, type Book } from '@quoin/data';
 import * as z from 'zod/mini';
-import { orderLimits, type OrderRequest } from '../orders/order';
+import { orderLimits, type OrderRequest, type Quote } from '../orders/order';
+import { quoteSchema } from '../orders/order-schema';
 import type { Offer } from '../pricing/offer';
 import { offerSchema } from '../pricing/offer-schema';
 
@@ -21,6 +22,8 @@ export interface CartContents {
   readonly lines: readonly CartLine[];
   readonly promotions: readonly Offer[];
   readonly coupon?: Offer;
+  /** The server's own figures for this very cart, which count over the device's. */
+  readonly quote?: Quote;
   readonly attempt?: Attempt;
 }
 
@@ -30,6 +33,7 @@ const requestSchema = z.object({
   items: z.array(z.object({ bookId: z.string(), quantity })),
   customer: z.object({ name: z.string(), email: z.string() }),
   couponCode: z.optional(z.string()),
+  expectedTotalCents: z.optional(z.int()),
 });
 
 /** Checks a stored cart. */
@@ -37,5 +41,6 @@ export const cartSchema: z.ZodMiniType<CartContents> = z.object({
   lines: z.array(z.object({ book: bookSchema, quantity })),
   promotions: z.array(offerSchema),
   coupon: z.optional(offerSchema),
+  quote: z.optional(quoteSchema),
   attempt: z.optional(z.object({ key: z.string(), unanswered: z.array(requestSchema) })),
 });

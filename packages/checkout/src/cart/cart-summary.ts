@@ -1,11 +1,8 @@
 import type { Shop } from '@quoin/data';
-import type { Order, OrderLine } from '../orders/order';
+import type { OrderLine, Totals } from '../orders/order';
 import { explainRefusal } from '../pricing/explain-refusal';
 import { mostCopies, type Cart } from './cart';
 import type { CartLine } from './cart-contents';
-
-/** The sums at the foot of a cart or an order. */
-export type Totals = Pick<Order, 'subtotalCents' | 'discounts' | 'totalCents'>;
 
 /** A cart, priced and ready to show. */
 export interface CartSummary {
@@ -25,8 +22,7 @@ export interface CartSummary {
 
 export function summarise(cart: Cart, shop: Shop): CartSummary {
   const { lines, coupon } = cart.contents;
-  const { subtotalCents, applied, refused, totalCents } = cart.assess();
-  const discounts = applied.map(({ offer: { label, code }, amountCents }) => ({ label, code, amountCents }));
+  const { refused } = cart.assess();
   const refusal = refused.find(({ offer }) => offer === coupon);
   return {
     lines: lines.map(({ book, quantity }) => ({
@@ -39,7 +35,7 @@ export function summarise(cart: Cart, shop: Shop): CartSummary {
       canAddMore: quantity < mostCopies(book),
       shortage: quantity <= book.stock ? undefined : book.stock > 0 ? `Only ${book.stock} left` : 'Sold out',
     })),
-    totals: { subtotalCents, discounts, totalCents },
+    totals: cart.shownTotals,
     coupon: coupon?.code
       ? { code: coupon.code, refusal: refusal && explainRefusal(refusal, shop) }
       : undefined,

@@ -1,6 +1,7 @@
 import type { Book, DeviceStore, Shop, Stored } from '@quoin/data';
-import { orderLimits, type Order } from '../orders/order';
+import { orderLimits, type Order, type Quote, type Totals } from '../orders/order';
 import { assessBasket, type Assessment } from '../pricing/assess-basket';
+import { totalsOf } from '../pricing/totals';
 import type { Offer } from '../pricing/offer';
 import type { Clock } from '../platform';
 import { cartSchema, type Attempt, type CartContents, type CartLine } from './cart-contents';
@@ -15,6 +16,7 @@ export class Cart {
   readonly #stored: Stored<CartContents>;
   readonly #shop: Shop;
   readonly #clock: Clock;
+  #shown: { readonly contents: CartContents; readonly assessment: Assessment } | undefined;
 
   private constructor(stored: Stored<CartContents>, shop: Shop, clock: Clock) {
     this.#stored = stored;
@@ -45,7 +47,33 @@ export class Cart {
   assess(): Assessment {
     const { lines, promotions, coupon } = this.contents;
     const basket = lines.map(({ book, quantity }) => ({ quantity, unitPriceCents: book.priceCents }));
-    return assessBasket(basket, coupon ? [...promotions, coupon] : promotions, this.#clock.now());
+    const assessment = assessBasket(basket, coupon ? [...promotions, coupon] : promotions, this.#clock.now());
+    this.#shown = { contents: this.contents, assessment };
+    return assessment;
+  }
+
+  /** What the buyer agrees to by ordering: the last assessment, though an offer may have ended since. */
+  get shownTotals(): Totals {
+    const { contents } = this;
+    if (contents.quote) {
+      const { lines: _, ...totals } = contents.quote;
+      return totals;
+    }
+    return totalsOf(this.#shown?.contents === contents ? this.#shown.assessment : this.assess());
+  }
+
+  /** Takes the server's figures, until the cart changes. A device with a wrong clock never arrives at them. */
+  adopt(quote: Quote): void {
+    const quoted = new Map(quote.lines.map((line) => [line.bookId, line]));
+    const lines = this.contents.lines.map(({ book, quantity }) => ({
+      book: { ...book, priceCents: quoted.get(book.id)?.unitPriceCents ?? book.priceCents },
+      quantity,
+    }));
+    // The buyer may have changed the cart while the request was under way.
+    const fits =
+      lines.length === quoted.size &&
+      lines.every(({ book, quantity }) => quoted.get(book.id)?.quantity === quantity);
+    void this.#stored.set({ ...this.contents, lines, quote: fits ? quote : undefined });
   }
 
   /** Adds one copy, or says why not. */
@@ -97,6 +125,9 @@ export class Cart {
 
   /** Takes out what was ordered, and leaves whatever has been added since. */
   settle(order: Order): Promise<void> {
+    // A late retry may find its order gone, and the buyer still wants the books.
+    if (order.status === 'cancelled' || order.status === 'expired')
+      return this.#change({ attempt: undefined });
     const ordered = new Map(order.lines.map((line) => [line.bookId, line.quantity]));
     const lines = this.#requantified((line) => line.quantity - (ordered.get(line.book.id) ?? 0));
     return this.#change({ lines, coupon: undefined, attempt: undefined });
@@ -109,6 +140,13 @@ export class Cart {
   }
 
   #change(patch: Partial<CartContents>): Promise<void> {
-    return this.#stored.set({ ...this.contents, ...patch });
+    const next = { ...this.contents, ...patch };
+    const stale = next.quote && whatIsPriced(next) !== whatIsPriced(this.contents);
+    return this.#stored.set(stale ? { ...next, quote: undefined } : next);
   }
+}
+
+function whatIsPriced({ lines, promotions, coupon }: CartContents): string {
+  const items = lines.map(({ book, quantity }) => [book.id, book.priceCents, quantity]);
+  return JSON.stringify([items, promotions, coupon]);
 }

@@ -26,6 +26,12 @@ export class RefreshCart {
     await Promise.all(requests.map((request) => request.catch(asApiError)));
   }
 
+  /** After the shop has refused the coupon. If the device cannot see why, its clock is wrong, and the coupon goes. */
+  async afterRefusedCoupon(): Promise<void> {
+    await this.run();
+    if (this.#cart.shownTotals.discounts.some(({ code }) => code)) this.#cart.setCoupon(undefined);
+  }
+
   async #refreshCoupon(signal?: AbortSignal): Promise<void> {
     const code = this.#cart.contents.coupon?.code;
     if (!code) return;

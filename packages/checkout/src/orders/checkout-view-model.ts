@@ -2,6 +2,7 @@ import { asApiError } from '@quoin/data';
 import { ViewModel, type SavedSlot, type SavedState } from 'quoin/view-model';
 import * as z from 'zod/mini';
 import type { RefreshCart } from '../cart/refresh-cart';
+import { badEmail, customerSchema } from './customer-schema';
 import type { Customer } from './order';
 import type { PlaceOrder } from './place-order';
 
@@ -22,6 +23,11 @@ export type CheckoutEffect =
   | { readonly type: 'invalid'; readonly field: keyof Customer };
 
 const draftSchema = z.object({ name: z.string(), email: z.string() });
+
+/** The API takes `name@example`, and `name@example,com`. In a form those are slips of the hand. */
+const likelyEmail = /^[^,;<>()]+@([^.,;:<>()]+\.)+[^.,;:<>()]{2,}$/;
+
+const askAgain = 'Nothing has been ordered. Check the total, and place the order again if you agree.';
 
 /** Takes the buyer's details, which outlive a restart until the order is placed, and sends the order. */
 export class CheckoutViewModel extends ViewModel<CheckoutState, CheckoutEffect> {
@@ -55,13 +61,7 @@ export class CheckoutViewModel extends ViewModel<CheckoutState, CheckoutEffect> 
   async submit(): Promise<void> {
     if (this.state.sending || this.state.placed) return;
     const customer = { name: this.state.customer.name.trim(), email: this.state.customer.email.trim() };
-    const invalid = this.#flag({
-      name: customer.name ? undefined : 'Enter your name.',
-      email: z.email().safeParse(customer.email).success
-        ? undefined
-        : 'Enter an address like name@example.com.',
-    });
-    if (invalid) return;
+    if (this.#flag(faultsOf(customer))) return;
 
     // The signal is not passed on: an order that has left is seen through, even if the screen closes.
     await this.launch(async () => {
@@ -80,13 +80,19 @@ export class CheckoutViewModel extends ViewModel<CheckoutState, CheckoutEffect> 
   }
 
   async #explain(error: unknown): Promise<void> {
-    const { message, refused, fields } = asApiError(error);
+    const { code, message, refused, fields } = asApiError(error);
     const about = (name: string): string | undefined => fields.find(({ field }) => field === name)?.message;
     if (!refused) {
       this.update({ error: `${message} Your cart is kept, and sending it again will not order twice.` });
+    } else if (code === 'price-changed') {
+      this.update({ error: `${message} ${askAgain}` });
+    } else if (code === 'coupon-refused') {
+      // The new total is on show before the buyer is asked.
+      await this.#refreshCart.afterRefusedCoupon();
+      this.update({ error: `${message} ${askAgain}` });
     } else if (!this.#flag({ name: about('customer.name'), email: about('customer.email') })) {
       this.update({ error: message });
-      // The stock or the coupon has changed, and the cart should show how.
+      // The stock has changed, and the cart should show how.
       await this.#refreshCart.run();
     }
   }
@@ -97,4 +103,13 @@ export class CheckoutViewModel extends ViewModel<CheckoutState, CheckoutEffect> 
     if (field) this.emit({ type: 'invalid', field });
     return field !== undefined;
   }
+}
+
+function faultsOf(customer: Customer): CheckoutState['fieldErrors'] {
+  const issues = customerSchema.safeParse(customer).error?.issues ?? [];
+  const about = (field: string): string | undefined => issues.find(({ path }) => path[0] === field)?.message;
+  return {
+    name: about('name'),
+    email: about('email') ?? (likelyEmail.test(customer.email) ? undefined : badEmail),
+  };
 }

@@ -1,7 +1,8 @@
-import { asApiError } from '@quoin/data';
+import { asApiError, type Connection } from '@quoin/data';
 import { ViewModel } from 'quoin/view-model';
 import type { Order } from './order';
 import type { OrderRepository } from './order-repository';
+import type { Receipts } from './receipts';
 
 /** One order. With no order, it is loading, failed or unknown to this shop, in that order. */
 export interface OrderState {
@@ -10,29 +11,37 @@ export interface OrderState {
   readonly error: string | undefined;
 }
 
-/** The confirmation of an order. */
+/** The receipt of an order: at once from the device, then from the shop. */
 export class OrderViewModel extends ViewModel<OrderState> {
   readonly #id: string;
   readonly #orders: OrderRepository;
+  readonly #receipts: Receipts | undefined;
+  readonly #connection: Connection | undefined;
 
-  constructor(id: string, orders: OrderRepository) {
-    super({ order: undefined, loading: true, error: undefined });
+  constructor(id: string, orders: OrderRepository, receipts?: Receipts, connection?: Connection) {
+    super({ order: receipts?.find(id), loading: true, error: undefined });
     this.#id = id;
     this.#orders = orders;
+    this.#receipts = receipts;
+    this.#connection = connection;
   }
 
   protected override onStart(): void {
+    if (this.#connection) this.onClear(this.#connection.onRefresh(() => this.refresh()));
     void this.refresh();
   }
 
   refresh(): Promise<void> {
-    return this.launch(async (signal) => {
+    const work = async (signal: AbortSignal): Promise<void> => {
       this.update({ loading: true, error: undefined });
       try {
-        this.update({ order: await this.#orders.find(this.#id, signal), loading: false });
+        const order = await this.#orders.find(this.#id, signal);
+        if (order) void this.#receipts?.keep(order);
+        this.update({ order, loading: false });
       } catch (error) {
-        this.update({ error: asApiError(error).message, loading: false });
+        if (!signal.aborted) this.update({ error: asApiError(error).message, loading: false });
       }
-    });
+    };
+    return this.launch(work, { key: 'load' });
   }
 }

@@ -7,11 +7,13 @@ export interface Customer {
   readonly email: string;
 }
 
-/** What a buyer asks for. It has no prices: the server sets them. */
+/** What a buyer asks for. The server sets the prices. */
 export interface OrderRequest {
   readonly items: readonly { readonly bookId: string; readonly quantity: number }[];
   readonly customer: Customer;
   readonly couponCode?: string;
+  /** The total that the buyer was shown. The order is refused if it would come to any other. */
+  readonly expectedTotalCents?: number;
 }
 
 /** A book in an order, at the price that it had then. */
@@ -29,6 +31,9 @@ export interface Discount {
   readonly amountCents: number;
 }
 
+/** Where an order stands. It leaves `placed` once, and for good. */
+export type OrderStatus = 'placed' | 'collected' | 'cancelled' | 'expired';
+
 /** An order that the shop has accepted. It is paid on collection. */
 export interface Order {
   readonly id: string;
@@ -39,4 +44,14 @@ export interface Order {
   readonly subtotalCents: number;
   readonly discounts: readonly Discount[];
   readonly totalCents: number;
+  /** Absent means `placed`. */
+  readonly status?: OrderStatus;
+  /** When it expires unless it has been collected, in ISO 8601. Absent if it never does. */
+  readonly collectBy?: string;
 }
+
+/** The sums at the foot of a cart or an order. */
+export type Totals = Pick<Order, 'subtotalCents' | 'discounts' | 'totalCents'>;
+
+/** What a request would cost now, as the server says when that is not what the buyer expected. */
+export type Quote = Totals & Pick<Order, 'lines'>;

@@ -1,5 +1,4 @@
-import type { ApiClient } from '@quoin/data';
-import * as z from 'zod/mini';
+import { readableItems, type ApiClient } from '@quoin/data';
 import type { Offer } from './offer';
 import type { OfferRepository } from './offer-repository';
 import { offerSchema } from './offer-schema';
@@ -12,8 +11,8 @@ export class HttpOffers implements OfferRepository {
     this.#api = api;
   }
 
-  async promotions(signal?: AbortSignal): Promise<readonly Offer[]> {
-    return (await this.#api.get('promotions', z.object({ items: z.array(offerSchema) }), signal)).items;
+  promotions(signal?: AbortSignal): Promise<readonly Offer[]> {
+    return this.#api.get('promotions', readableItems(offerSchema), signal);
   }
 
   findCoupon(code: string, signal?: AbortSignal): Promise<Offer | undefined> {

@@ -1,37 +1,46 @@
-import type { Book, Shop } from '@quoin/data';
+import { formatMoney, type Book, type Shop } from '@quoin/data';
 import { Refusal } from '@quoin/data/server';
-import type { Order, OrderLine, OrderRequest } from '../orders/order';
+import { token } from 'quoin';
+import type { Order, OrderLine, OrderRequest, Quote } from '../orders/order';
 import type { OrderRepository } from '../orders/order-repository';
 import { assessBasket } from '../pricing/assess-basket';
 import { explainRefusal } from '../pricing/explain-refusal';
+import { totalsOf } from '../pricing/totals';
 import { couponCode } from './coupon-code';
 import type { OrderStore, OrderTransaction } from './order-store';
+
+/** The key of how long a new order waits to be collected. With 0, or no definition, it waits for ever. */
+export const CollectWithinMs = token('CollectWithinMs').of<number>();
 
 /** Takes one shop's orders, at the shop's prices and from its stock. */
 export class OrderDesk implements OrderRepository {
   readonly #store: OrderStore;
   readonly #shop: Shop;
+  readonly #collectWithinMs: number;
 
-  constructor(store: OrderStore, shop: Shop) {
+  constructor(store: OrderStore, shop: Shop, collectWithinMs = 0) {
     this.#store = store;
     this.#shop = shop;
+    this.#collectWithinMs = collectWithinMs;
   }
 
   find(id: string): Promise<Order | undefined> {
     return this.#store.find(id);
   }
 
-  place(request: OrderRequest, idempotencyKey: string): Promise<Order> {
+  /** `sender` tells one anonymous buyer from another, for a store that limits their orders. */
+  place(request: OrderRequest, idempotencyKey: string, sender?: string): Promise<Order> {
     const code = couponCode(request.couponCode ?? '') || undefined;
-    return this.#store.transaction(idempotencyKey, async (transaction) => {
-      // Before stock and coupon: the first attempt may have taken the last of either.
+    const work = async (transaction: OrderTransaction): Promise<Order> => {
+      // Before stock, coupon and price: any of them may have changed since the first attempt.
       const earlier = await transaction.earlierOrder();
       if (!earlier) return this.#take(transaction, request, code);
       if (answers(earlier, request, code)) return earlier;
       throw new Refusal('idempotency-key-reused', 'This key was used for a different order.', {
         field: 'Idempotency-Key',
       });
-    });
+    };
+    return this.#store.transaction(idempotencyKey, work, sender);
   }
 
   async #take(transaction: OrderTransaction, request: OrderRequest, code?: string): Promise<Order> {
@@ -43,23 +52,23 @@ export class OrderDesk implements OrderRepository {
     const offers = [...(await transaction.promotions()), ...(coupon ? [coupon] : [])];
 
     const now = new Date();
-    const { subtotalCents, applied, refused, totalCents } = assessBasket(lines, offers, now.getTime());
-    const refusal = refused.find(({ offer }) => offer === coupon);
+    const assessment = assessBasket(lines, offers, now.getTime());
+    const refusal = assessment.refused.find(({ offer }) => offer === coupon);
     if (refusal) throw couponRefused(refusal.reason, explainRefusal(refusal, this.#shop));
+    const quote = { lines, ...totalsOf(assessment) };
+    const { expectedTotalCents = quote.totalCents } = request;
+    if (expectedTotalCents !== quote.totalCents) throw priceChanged(expectedTotalCents, quote, this.#shop);
 
     const order: Order = {
       id: crypto.randomUUID(),
       placedAt: now.toISOString(),
       customer: request.customer,
       currency: this.#shop.currency,
-      lines,
-      subtotalCents,
-      discounts: applied.map(({ offer, amountCents }) => ({
-        label: offer.label,
-        code: offer.code,
-        amountCents,
-      })),
-      totalCents,
+      ...quote,
+      status: 'placed',
+      ...(this.#collectWithinMs > 0 && {
+        collectBy: new Date(now.getTime() + this.#collectWithinMs).toISOString(),
+      }),
     };
     await transaction.save(order, coupon);
     return order;
@@ -97,4 +106,11 @@ function answers(order: Order, { items, customer }: OrderRequest, code: string |
 
 function couponRefused(reason: string, message: string): Refusal {
   return new Refusal('coupon-refused', message, { field: 'couponCode', reason });
+}
+
+function priceChanged(expectedCents: number, quote: Quote, { currency, locale }: Shop): Refusal {
+  const [was, is] = [expectedCents, quote.totalCents].map((cents) =>
+    formatMoney({ cents, currency }, locale),
+  );
+  return new Refusal('price-changed', `The total has changed from ${was} to ${is}.`, { currency, ...quote });
 }

@@ -6,8 +6,15 @@ import type { Offer } from '../pricing/offer';
 /** Where a server keeps one shop's orders. */
 export interface OrderStore {
   find(id: string): Promise<Order | undefined>;
-  /** Runs `work` all or nothing, and never beside other work with the same key, in any process. */
-  transaction<T>(idempotencyKey: string, work: (transaction: OrderTransaction) => Promise<T>): Promise<T>;
+  /**
+   * Runs `work` all or nothing, and never beside other work with the same key, in any process.
+   * A store may refuse to save too many orders of one `sender`.
+   */
+  transaction<T>(
+    idempotencyKey: string,
+    work: (transaction: OrderTransaction) => Promise<T>,
+    sender?: string,
+  ): Promise<T>;
 }
 
 /** The steps of taking an order. What it reads with a lock cannot change until it ends. */
@@ -17,7 +24,7 @@ export interface OrderTransaction {
   lockBooks(ids: readonly string[]): Promise<readonly Book[]>;
   lockCoupon(code: string): Promise<Offer | undefined>;
   promotions(): Promise<readonly Offer[]>;
-  /** Stores the order, and takes its copies from the stock and one use from its coupon. */
+  /** Stores the order, takes its copies and one use of its coupon, and sees to its `collectBy`. */
   save(order: Order, coupon: Offer | undefined): Promise<void>;
 }
 

@@ -1,8 +1,11 @@
+import { Connection } from '@quoin/data';
 import { book, Device, never, problem, settle, type Call } from '@quoin/data/testing';
 import { expect, test } from 'vitest';
 import { launch, offer } from '../launch';
 import { CheckoutViewModel, type CheckoutEffect } from '../../src/orders/checkout-view-model';
 import { OrderViewModel } from '../../src/orders/order-view-model';
+import { PlaceOrder } from '../../src/orders/place-order';
+import { ReceiptsViewModel } from '../../src/orders/receipts-view-model';
 
 const [emma, faust] = [book('emma'), book('faust')];
 
@@ -125,4 +128,55 @@ test('when an unanswered order never arrived, the changed cart is ordered in its
   cart.add(faust);
   await model.submit();
   expect([[...orders.values()], cart.contents.lines]).toEqual([[expect.stringMatching(/emma.*faust/)], []]);
+});
+
+test.each([
+  ['email', `${'a'.repeat(65)}@example.com`],
+  ['email', `a@${'b.'.repeat(130)}com`],
+  ['email', 'reader@example,com'],
+  ['email', 'a\u0007@example.com'],
+  ['name', 'A.\tReader'],
+  ['name', 'a'.repeat(201)],
+] as const)('a bad %s is refused in the form, in plain words (%#)', async (field, text) => {
+  const { model, orders } = await setUp();
+  model.edit(field, text);
+  await model.submit();
+  expect([orders.size, model.state.fieldErrors[field]]).toEqual([0, expect.stringMatching(/^Enter .*\.$/)]);
+});
+
+test.each(['zoë@bücher.example', "o'neill+books@mail.example.co.uk"])(
+  'the address %s is taken',
+  async (email) => {
+    const { model } = await setUp();
+    model.edit('email', email);
+    await model.submit();
+    expect(model.state.placed).toBe(true);
+  },
+);
+
+test('a receipt outlives a restart with no connection, and follows the order once there is one', async () => {
+  const { device, model, accept } = await setUp();
+  let order: any;
+  device.routes.orders = (call) => (call.body ? (order = accept(call)) : { ...order, status: 'collected' });
+  await model.submit();
+  device.online = false;
+  const { models, app } = await launch(device);
+  const receipt = models.get(OrderViewModel, { args: [order.id] });
+  const list = models.get(ReceiptsViewModel);
+  await Promise.all([receipt.idle(), list.idle()]);
+  expect([receipt.state.order, ...list.state.orders]).toMatchObject([{ id: order.id }, { id: order.id }]);
+
+  device.online = true;
+  await app.get(Connection).refresh();
+  expect([receipt.state.order?.status, list.state.orders[0]?.status]).toEqual(['collected', 'collected']);
+});
+
+test('when an unanswered order has expired meanwhile, the cart is kept and can be ordered anew', async () => {
+  const { device, model, cart, orders, accept } = await setUp();
+  device.routes.orders = (call) => ({ ...accept(call), status: 'expired' });
+  await model.submit();
+  expect(cart.contents.lines).toHaveLength(1);
+  device.routes.orders = accept;
+  await (await launch(device)).scope.get(PlaceOrder).run(model.state.customer);
+  expect(orders.size).toBe(2);
 });

@@ -7,7 +7,7 @@ import type { Connection } from './connection';
 
 const timeoutMs = 10_000;
 
-const problemSchema = z.object({
+const problemSchema = z.looseObject({
   code: z.string(),
   detail: z.string(),
   errors: z.optional(z.array(z.object({ field: z.string(), message: z.string() }))),
@@ -35,8 +35,13 @@ export class ApiClient {
 
   /** A client that names the shop in every request. */
   forShop(id: string): ApiClient {
+    return this.withHeaders({ 'X-Tenant-Id': id });
+  }
+
+  /** A client that adds these headers to every request. */
+  withHeaders(headers: Record<string, string>): ApiClient {
     const client = new ApiClient(this.#http, this.#baseUrl, this.#connection);
-    client.#headers = { 'X-Tenant-Id': id };
+    client.#headers = { ...this.#headers, ...headers };
     return client;
   }
 
@@ -61,12 +66,12 @@ export class ApiClient {
     }
   }
 
-  post<T>(path: string, body: unknown, schema: Schema<T>, headers: Record<string, string>): Promise<T> {
-    return this.#call(path, schema, {
-      method: 'POST',
-      headers: { ...headers, 'Content-Type': 'application/json' },
-      body: JSON.stringify(body),
-    });
+  post<T>(path: string, body: unknown, schema: Schema<T>, headers: Record<string, string> = {}): Promise<T> {
+    return this.#call(path, schema, withBody('POST', body, headers));
+  }
+
+  patch<T>(path: string, body: unknown, schema: Schema<T>): Promise<T> {
+    return this.#call(path, schema, withBody('PATCH', body, {}));
   }
 
   async #call<T>(path: string, schema: Schema<T>, call: Call): Promise<T> {
@@ -74,11 +79,11 @@ export class ApiClient {
     let failed = false;
     try {
       if (status < 300) return decode(text, schema, status);
-      const { code, detail, errors } = decode(text, problemSchema, status);
-      throw new ApiError(code, detail, status < 500, errors);
+      const problem = decode(text, problemSchema, status);
+      throw new ApiError(problem.code, problem.detail, status < 500, problem.errors, { problem });
     } catch (error) {
       // A screen that reads falls back on what is saved, where one that writes shows the error itself.
-      failed = call.method === 'GET' && !isAbsence(error);
+      failed = call.method === 'GET' && !isAbsence(error) && status !== 401 && status !== 403;
       throw error;
     } finally {
       if (status >= 502) this.#connection.set('offline');
@@ -119,6 +124,10 @@ export const ShopApi = token('ShopApi').of<ApiClient>();
 /** Whether the API's answer means that there is no such thing. */
 function isAbsence(error: unknown): boolean {
   return ['not-found', 'invalid-request'].includes(asApiError(error).code);
+}
+
+function withBody(method: string, body: unknown, headers: Record<string, string>): Call {
+  return { method, headers: { ...headers, 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
 }
 
 function unreachable(cause: unknown): ApiError {

@@ -1,6 +1,8 @@
 /** A request that failed. Its message is a sentence fit to show. */
 export class ApiError extends Error {
   override readonly name = 'ApiError';
+  /** The API's whole answer, which for some codes has more facts. */
+  readonly problem: unknown;
 
   constructor(
     /** The API's problem code, or `unreachable` or `bad-response`. */
@@ -10,9 +12,10 @@ export class ApiError extends Error {
     readonly refused: boolean,
     /** A message for each field at fault. */
     readonly fields: readonly { readonly field: string; readonly message: string }[] = [],
-    options?: { cause: unknown },
+    options?: { cause?: unknown; problem?: unknown },
   ) {
     super(message, options);
+    this.problem = options?.problem;
   }
 }
 

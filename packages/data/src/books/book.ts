@@ -14,7 +14,7 @@ export interface Book {
 
 /** Which books to list. They come in order of title. */
 export interface BookQuery {
-  /** Words that must all occur in the title or author, whatever their case and accents. */
+  /** Words that must all occur in the title or author, whatever their case, accents and punctuation. */
   readonly q?: string;
   readonly genre?: string;
   readonly limit?: number;

@@ -5,7 +5,7 @@ import type { Stored } from '../storage/stored';
 import type { Book, BookPage, BookQuery } from './book';
 import type { BookRepository } from './book-repository';
 import { bookSchema } from './book-schema';
-import { searchText } from './search-text';
+import { searchedWords, searchTerms, searchText } from './search-text';
 
 /** About 150 kB a shop, of the 5 MB that a browser allows. */
 const capacity = 500;
@@ -38,8 +38,8 @@ export class Catalogue {
   saved(query: BookQuery): Book[] {
     return this.#books.value
       .filter(matcher(query))
-      .map((book) => ({ book, title: searchText(book.title) }))
-      .sort((a, b) => Number(a.title > b.title) - Number(a.title < b.title))
+      .map((book) => ({ book, key: searchText(`${book.title} ${book.author}`) }))
+      .sort((a, b) => compare(a.key, b.key) || compare(a.book.id, b.book.id))
       .map(({ book }) => book);
   }
 
@@ -71,9 +71,14 @@ export class Catalogue {
 }
 
 function matcher({ q = '', genre }: BookQuery): (book: Book) => boolean {
-  const words = searchText(q).split(/\s+/);
+  const terms = searchTerms(q);
   return (book) => {
-    const text = searchText(`${book.title} ${book.author}`);
-    return (!genre || book.genre === genre) && words.every((word) => text.includes(word));
+    if (!terms || (genre && book.genre !== genre)) return false;
+    const words = terms.length > 0 ? searchedWords(`${book.title} ${book.author}`) : '';
+    return terms.every((term) => words.includes(term));
   };
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
 }

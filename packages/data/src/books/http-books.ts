@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { ApiClient } from '../api/api-client';
+import { queryString } from '../api/query-string';
 import type { Book, BookPage, BookQuery } from './book';
 import type { BookRepository } from './book-repository';
 import { bookSchema } from './book-schema';
@@ -15,10 +16,7 @@ export class HttpBooks implements BookRepository {
   }
 
   search({ q, genre, limit, cursor }: BookQuery, signal?: AbortSignal): Promise<BookPage> {
-    const parameters = Object.entries({ q, genre, limit, cursor }).flatMap(([name, value]) =>
-      value ? [`${name}=${encodeURIComponent(value)}`] : [],
-    );
-    return this.#api.get(`books?${parameters.join('&')}`, pageSchema, signal);
+    return this.#api.get(`books?${queryString({ q, genre, limit, cursor })}`, pageSchema, signal);
   }
 
   find(id: string, signal?: AbortSignal): Promise<Book | undefined> {

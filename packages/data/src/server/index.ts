@@ -1,3 +1,4 @@
+export { searchTerms } from '../books/search-text';
 export { dataServerModule } from './module';
 export { Refusal, type RefusalCode } from './refusal';
 export { ShopDirectory } from './shop-directory';

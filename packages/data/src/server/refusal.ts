@@ -20,9 +20,14 @@ export type RefusalCode =
   | 'forbidden'
   | 'not-found'
   | 'out-of-stock'
+  | 'price-changed'
+  | 'stock-changed'
+  | 'order-closed'
+  | 'book-exists'
   | 'coupon-exists'
   | 'too-large'
   | 'unsupported-media-type'
   | 'unknown-book'
   | 'coupon-refused'
-  | 'idempotency-key-reused';
+  | 'idempotency-key-reused'
+  | 'too-many-orders';

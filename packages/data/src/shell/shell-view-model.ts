@@ -78,6 +78,11 @@ export class ShellViewModel extends ViewModel<ShellState> {
     }
   }
 
+  /** Like `refresh`, but with no sign of waiting: for an app that comes back to the foreground. */
+  resume(): Promise<void> {
+    return this.#askAgain();
+  }
+
   dismiss(notice: string): void {
     this.#notices.dismiss(notice);
   }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { ApiClient } from '../api/api-client';
+import { readableItems } from '../api/readable-items';
 import { currencySchema } from '../money';
 import type { DeviceStore } from '../storage/device-store';
 import type { Stored } from '../storage/stored';
@@ -54,6 +55,12 @@ export class Shops {
     return shops.find(({ id }) => id === chosenId) ?? shops.find(({ id }) => id === defaultId);
   }
 
+  /** A screen's path as a link that opens in this shop on any device. The default shop needs no naming. */
+  linkIn(shop: Shop, path: string): string {
+    const { defaultId = shop.id } = this.#directory.value;
+    return shop.id === defaultId ? path : `/shops/${shop.id}${path}`;
+  }
+
   choose(id: string): void {
     if (!this.all.some((shop) => shop.id === id)) throw new Error(`There is no shop with the id "${id}".`);
     void this.#directory.set({ ...this.#directory.value, chosenId: id });
@@ -61,8 +68,8 @@ export class Shops {
 
   /** Asks the API for its shops, and returns the current one. */
   async refresh(signal?: AbortSignal): Promise<Shop> {
-    const [{ items }, selected] = await Promise.all([
-      this.#api.get('shops', z.object({ items: z.array(shopSchema) }), signal),
+    const [items, selected] = await Promise.all([
+      this.#api.get('shops', readableItems(shopSchema), signal),
       this.#api.get('shop', shopSchema, signal),
     ]);
     void this.#directory.set({ ...this.#directory.value, shops: items, defaultId: selected.id });

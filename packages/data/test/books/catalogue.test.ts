@@ -22,6 +22,29 @@ test('after one start online, books can be searched offline, whatever their case
   expect((await launch(device, berlin)).saved({})).toEqual([]);
 });
 
+test.each([
+  ['H.G. Wells', 'The Time Machine'],
+  ['hg wells', 'The Time Machine'],
+  ['Dr. Jekyll', 'Dr Jekyll and Mr Hyde'],
+  ['jekyll & hyde', 'Dr Jekyll and Mr Hyde'],
+  ['dolls house', "A Doll's House"],
+  ['a d house', "A Doll's House"],
+  ['Shelley, Mary', 'Frankenstein'],
+  ['"frankenstein"', 'Frankenstein'],
+  ['rur', 'R.U.R.'],
+  ['R.U.R', 'R.U.R.'],
+  ['Moby–Dick', 'Moby-Dick'],
+  ['?!', undefined],
+])('offline, %s finds %s', async (q, title) => {
+  const device = new Device();
+  device.books = [
+    book('The Time Machine', { author: 'H. G. Wells' }),
+    book('Frankenstein', { author: 'Mary Shelley' }),
+    ...['Dr Jekyll and Mr Hyde', "A Doll's House", 'R.U.R.', 'Moby-Dick'].map((id) => book(id)),
+  ];
+  expect(ids((await launch(device)).saved({ q }))).toEqual(title ? [title] : []);
+});
+
 test('a book is forgotten when a complete answer lacks it, but not when one page does', async () => {
   const device = new Device();
   device.books = ['a', 'b', 'c', 'd'].map((id) => book(id));

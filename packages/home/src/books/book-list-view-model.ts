@@ -1,6 +1,7 @@
 import { asApiError, type Book, type BookQuery, type Catalogue, type Connection } from '@quoin/data';
 import type { Param } from 'quoin';
 import { ViewModel } from 'quoin/view-model';
+import type { ListPlaces } from './list-places';
 
 const pageSize = 24;
 
@@ -18,11 +19,17 @@ export class BookListViewModel extends ViewModel<BookListState> {
   readonly #query: BookQuery;
   readonly #catalogue: Catalogue;
   readonly #connection: Connection;
-  #pages = 1;
+  readonly #places: ListPlaces | undefined;
+  #pages: number;
   #nextCursor: string | null = null;
 
-  constructor(query: Param<BookQuery>, catalogue: Catalogue, connection: Connection) {
-    super({ ...remembered(catalogue, query, 1), loading: true, error: undefined });
+  constructor(query: Param<BookQuery>, catalogue: Catalogue, connection: Connection, places?: ListPlaces) {
+    const { books, hasMore, pages } = places?.of(query) ?? { ...remembered(catalogue, query, 1), pages: 1 };
+    // The catalogue may have met a newer price since.
+    const current = books.map((book) => catalogue.savedBook(book.id) ?? book);
+    super({ books: current, hasMore, loading: true, error: undefined });
+    this.#places = places;
+    this.#pages = pages;
     this.#query = query;
     this.#catalogue = catalogue;
     this.#connection = connection;
@@ -61,15 +68,19 @@ export class BookListViewModel extends ViewModel<BookListState> {
         }
         if (signal.aborted) return;
         this.#nextCursor = cursor ?? null;
-        this.setState({ books, loading: false, hasMore: this.#nextCursor !== null, error: undefined });
+        this.#show({ books, hasMore: this.#nextCursor !== null }, undefined);
       } catch (error) {
         if (signal.aborted) return;
         this.#nextCursor = null;
-        const shown = remembered(this.#catalogue, this.#query, this.#pages);
-        this.setState({ ...shown, loading: false, error: asApiError(error).message });
+        this.#show(remembered(this.#catalogue, this.#query, this.#pages), asApiError(error).message);
       }
     };
     return this.launch(work, { key: 'load' });
+  }
+
+  #show(list: Pick<BookListState, 'books' | 'hasMore'>, error: string | undefined): void {
+    this.#places?.keep(this.#query, { ...list, pages: this.#pages });
+    this.setState({ ...list, loading: false, error });
   }
 }
 

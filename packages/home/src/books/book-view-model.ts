@@ -2,6 +2,7 @@ import { asApiError, type Book, type Catalogue, type Connection } from '@quoin/d
 import type { Param } from 'quoin';
 import { ViewModel } from 'quoin/view-model';
 import type { Sharing } from './sharing';
+import type { ShopLinks } from './shop-links';
 
 /** One book. With no book, it is loading, failed or not sold here, in that order. */
 export interface BookState {
@@ -16,13 +17,21 @@ export class BookViewModel extends ViewModel<BookState, { readonly toast: string
   readonly #catalogue: Catalogue;
   readonly #connection: Connection;
   readonly #sharing: Sharing;
+  readonly #links: ShopLinks | undefined;
 
-  constructor(id: Param<string>, catalogue: Catalogue, connection: Connection, sharing: Sharing) {
+  constructor(
+    id: Param<string>,
+    catalogue: Catalogue,
+    connection: Connection,
+    sharing: Sharing,
+    links?: ShopLinks,
+  ) {
     super({ book: catalogue.savedBook(id), loading: true, error: undefined });
     this.#id = id;
     this.#catalogue = catalogue;
     this.#connection = connection;
     this.#sharing = sharing;
+    this.#links = links;
   }
 
   protected override onStart(): void {
@@ -49,7 +58,8 @@ export class BookViewModel extends ViewModel<BookState, { readonly toast: string
   async share(): Promise<void> {
     const { book } = this.state;
     if (!book) return;
-    const link = { title: `${book.title}, by ${book.author}`, path: `/books/${encodeURIComponent(book.id)}` };
+    const path = `/books/${encodeURIComponent(book.id)}`;
+    const link = { title: `${book.title}, by ${book.author}`, path: this.#links?.to(path) ?? path };
     try {
       if ((await this.#sharing.share(link)) === 'copied') this.emit({ toast: 'Link copied.' });
     } catch {

@@ -1,6 +1,7 @@
 import type { Catalogue, Connection } from '@quoin/data';
 import type { Param } from 'quoin';
 import { BookListViewModel } from './book-list-view-model';
+import type { ListPlaces } from './list-places';
 
 const typingPauseMs = 200;
 
@@ -9,8 +10,14 @@ const typingPauseMs = 200;
  * keystroke, so only the one that outlives a pause in typing asks the shop.
  */
 export class SearchViewModel extends BookListViewModel {
-  constructor(text: Param<string>, genre: Param<string>, catalogue: Catalogue, connection: Connection) {
-    super({ q: text.trim(), genre }, catalogue, connection);
+  constructor(
+    text: Param<string>,
+    genre: Param<string>,
+    catalogue: Catalogue,
+    connection: Connection,
+    places?: ListPlaces,
+  ) {
+    super({ q: text.trim(), genre }, catalogue, connection, places);
   }
 
   protected override loadFirstPage(): void {

@@ -1,7 +1,7 @@
 import type { Connection, Log } from '@quoin/data';
 import { ViewModel } from 'quoin/view-model';
 import type { Section } from './layout';
-import type { Layouts } from './layouts';
+import { fallback, type Layouts } from './layouts';
 import type { SectionRenderer } from './section-renderer';
 
 /** The sections of the home screen that this host can draw. */
@@ -42,10 +42,11 @@ export class HomeViewModel extends ViewModel<HomeState> {
 
 function pair(sections: readonly Section[], renderers: readonly SectionRenderer[]): HomeState {
   const byType = new Map(renderers.map((renderer) => [renderer.type, renderer]));
-  return {
-    sections: sections.flatMap((section) => {
+  const drawable = (from: readonly Section[]): HomeState['sections'] =>
+    from.flatMap((section) => {
       const renderer = byType.get(section.type);
       return renderer ? [{ section, renderer }] : [];
-    }),
-  };
+    });
+  const paired = drawable(sections);
+  return { sections: paired.length > 0 ? paired : drawable(fallback) };
 }

@@ -13,7 +13,8 @@ const sectionSchema = z.object({
 // Sections are checked one by one, so that a newer kind with another shape does not spoil the rest.
 const layoutSchema = z.object({ version: z.literal(1), sections: z.array(z.unknown()) });
 
-const fallback: readonly Section[] = [{ id: 'all', type: 'list', title: 'All books', source: {} }];
+/** The home screen of an app that has no layout, or none that it can draw. */
+export const fallback: readonly Section[] = [{ id: 'all', type: 'list', title: 'All books', source: {} }];
 
 /** A shop's home layout: the last good one that the server sent. */
 export class Layouts {

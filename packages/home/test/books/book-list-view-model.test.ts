@@ -1,5 +1,6 @@
-import { Connection } from '@quoin/data';
+import { Catalogue, Connection } from '@quoin/data';
 import { book, Device } from '@quoin/data/testing';
+import { ViewModelStore } from 'quoin/view-model';
 import { expect, test, vi } from 'vitest';
 import { launch } from '../launch';
 import { BookListViewModel } from '../../src/books/book-list-view-model';
@@ -50,4 +51,20 @@ test('only the search that outlives a pause in typing asks the shop', async () =
   expect(ids(search)).toBe('b');
   await vi.waitUntil(() => !search.state.loading, 10_000);
   expect(device.calls.map(({ query }) => query.q)).toEqual(['b']);
+});
+
+test('a list that is opened again is at once as long as it was left, at the newest prices', async () => {
+  const { device, models, scope } = await setUp();
+  const list = models.get(BookListViewModel, { args: [{ limit: 2 }] });
+  await list.idle();
+  await list.loadMore();
+  await models.clear();
+  device.books[0] = book('a', { priceCents: 1 });
+  await scope.get(Catalogue).find('a');
+
+  const again = new ViewModelStore(scope).get(BookListViewModel, { args: [{ limit: 2 }] });
+  expect([ids(again), again.state.books[0]!.priceCents]).toEqual(['abcd', 1]);
+  await again.idle();
+  await again.loadMore();
+  expect(ids(again)).toBe('abcde');
 });

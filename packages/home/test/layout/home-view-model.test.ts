@@ -52,3 +52,13 @@ test.each([
 test('with no layout ever fetched, the home screen is a list of all books', async () => {
   expect(drawn(await home(new Device()))).toEqual(['list: All books']);
 });
+
+test('a layout with nothing that this app can draw gives the list of all books', async () => {
+  const device = new Device();
+  device.routes.layout = () => ({
+    version: 1,
+    sections: [{ id: 'a', type: 'shelff', title: 'A', source: {} }],
+  });
+  const { state } = (await launch(device)).models.get(HomeViewModel);
+  expect(state.sections.map(({ section }) => section.title)).toEqual(['All books']);
+});

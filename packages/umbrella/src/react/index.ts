@@ -1,3 +1,3 @@
 export * from 'quoin/react';
 export { useHomeSections, usePrice, useToast } from './hooks';
-export { ShopProvider, useShell } from './shop-provider';
+export { ShopProvider, useLinkedShop, useShell } from './shop-provider';

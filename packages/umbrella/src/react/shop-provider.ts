@@ -1,7 +1,7 @@
 import { ShellViewModel } from '@quoin/data';
 import { QuoinError, type Container } from 'quoin';
 import { ContainerProvider, useViewModel, useViewModelState } from 'quoin/react';
-import { createContext, createElement, useContext, type ReactNode } from 'react';
+import { createContext, createElement, useContext, useEffect, type ReactNode } from 'react';
 
 interface ShopProviderProps {
   readonly container: Container;
@@ -22,6 +22,19 @@ export function useShell(): ShellViewModel {
   const shell = useContext(ShellContext);
   if (!shell) throw new QuoinError('NO_PROVIDER', 'useShell needs a <ShopProvider> above it.');
   return shell;
+}
+
+/** Opens the shop that a link names, if it names one. The screen waits while that is `opening`. */
+export function useLinkedShop(id: string | undefined): 'open' | 'opening' | 'unknown' {
+  const shell = useShell();
+  const state = useViewModelState(shell, ({ open, shops }) => {
+    if (id === undefined || id === open?.shop.id) return 'open';
+    return shops.some((shop) => shop.id === id) ? 'opening' : 'unknown';
+  });
+  useEffect(() => {
+    if (id !== undefined && state === 'opening') void shell.chooseShop(id);
+  }, [shell, id, state]);
+  return state;
 }
 
 function Shell({ container, splash, children }: ShopProviderProps): ReactNode {

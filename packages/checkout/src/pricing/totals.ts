@@ -1,0 +1,8 @@
+import type { Totals } from '../orders/order';
+import type { Assessment } from './assess-basket';
+
+/** An assessment as a receipt has it. */
+export function totalsOf({ subtotalCents, applied, totalCents }: Assessment): Totals {
+  const discounts = applied.map(({ offer: { label, code }, amountCents }) => ({ label, code, amountCents }));
+  return { subtotalCents, discounts, totalCents };
+}

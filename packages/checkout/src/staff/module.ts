@@ -1,0 +1,20 @@
+import { Connection, CurrentShop, dataModule, DeviceStore, ShopApi, ShopScope } from '@quoin/data';
+import { defineModule, scopedAsync, startupTask, within } from 'quoin';
+import { viewModel } from 'quoin/view-model';
+import { StaffOrdersViewModel } from './staff-orders-view-model';
+import { StaffSession } from './staff-session';
+import { StaffViewModel } from './staff-view-model';
+import { StockViewModel } from './stock-view-model';
+
+/** The staff's side of the shop, for a host that has screens for it. It needs what `dataModule` needs. */
+export const staffModule = defineModule('staff', [
+  dataModule,
+  within(ShopScope, [
+    scopedAsync(StaffSession, [ShopApi, DeviceStore, CurrentShop], StaffSession.open),
+    // Asking for the session reads it, so that no screen has to wait for it.
+    startupTask('staff session', [StaffSession], () => {}),
+    viewModel(StaffViewModel, [StaffSession]),
+    viewModel(StaffOrdersViewModel, [StaffSession, Connection]),
+    viewModel(StockViewModel, [StaffSession, Connection]),
+  ]),
+]).hiding(StaffSession);

@@ -1,0 +1,45 @@
+import { book, Device, problem } from '@quoin/data/testing';
+import { expect, test } from 'vitest';
+import { staffModule, StaffViewModel, StockViewModel } from '../../src';
+
+const emma = book('emma');
+
+async function setUp() {
+  const device = new Device();
+  device.routes.staff = ({ path }) => (path === 'staff/me' ? { subject: 'Clerk', permissions: [] } : emma);
+  const { models, notices } = await device.launch([staffModule]);
+  const staff = models.get(StaffViewModel);
+  await staff.signIn(' Bearer a.b\n.c ');
+  device.calls.length = 0;
+  return { device, staff, notices, form: models.get(StockViewModel) };
+}
+
+test.each([
+  ['8.99', '5', { priceCents: 899 }],
+  [' 8,9 € ', '5', { priceCents: 890 }],
+  ['$19.99', '5', { priceCents: 1999 }],
+  ['10', '0', { stock: 0, expectedStock: 5 }],
+])('the price "%s" and the stock "%s" send %o, and nothing that is unchanged', async (price, stock, body) => {
+  const { device, form } = await setUp();
+  expect(await form.change(emma, { price, stock })).toBe(true);
+  expect(device.calls.map((call) => [call.headers.Authorization, call.body])).toEqual([
+    ['Bearer a.b.c', body],
+  ]);
+});
+
+test.each(['', '1.234', '1,299.00', '-1', '1e3', '8 99'])(
+  'the price "%s" is refused, not guessed at',
+  async (price) => {
+    const { device, form } = await setUp();
+    expect(await form.change(emma, { price, stock: '5' })).toBe(false);
+    expect([device.calls, form.state.fieldErrors.price]).toEqual([[], 'Enter a price such as 8.99.']);
+  },
+);
+
+test('a token that has expired is forgotten, and staff are asked for a new one', async () => {
+  const { device, form, staff, notices } = await setUp();
+  device.routes.staff = () => problem(401, 'unauthorized');
+  await form.change(emma, { price: '1', stock: '5' });
+  expect(staff.state).toMatchObject({ member: undefined, error: expect.stringContaining('no longer valid') });
+  expect([device.disk.get('bookshop.us.staff'), notices()]).toEqual(['{"version":1,"value":null}', []]);
+});
