@@ -1,4 +1,13 @@
-import { asInteger, asOneOf, defineModule, property, single, token, type Parser } from '@quoin/bookshop';
+import {
+  asDuration,
+  asInteger,
+  asOneOf,
+  defineModule,
+  property,
+  single,
+  token,
+  type Parser,
+} from '@quoin/bookshop';
 import { readEnvFile, readEnvironment } from '@quoin/bookshop/server';
 import { StaffTokens } from './staff/staff-tokens';
 
@@ -28,6 +37,19 @@ function matching(pattern: RegExp, expected: string): Parser<string> {
 // A blank HOST would listen on every interface, and a blank DATA_DIR would scatter files.
 export const asText = matching(/\S/, 'some text, or not set at all');
 export const asPostgresUrl = matching(/^(postgres(ql)?:\/\/|$)/, 'a URL that starts with postgres://');
+
+/** A duration within bounds, such as `1s` and `7d`. */
+export function asPeriod(least: string, most: string): Parser<number> {
+  const expected = `a duration with a unit, from ${least} to ${most}`;
+  const msOf = asDuration();
+  const parse = (raw: string): number => {
+    const ms = msOf(raw);
+    if (ms < msOf(least) || ms > msOf(most)) throw new Error(expected);
+    return ms;
+  };
+  return Object.assign(parse, { expected });
+}
+
 const asSecret = matching(/^.{32}/s, 'at least 32 characters long');
 
 export const configurationModule = defineModule('configuration', [

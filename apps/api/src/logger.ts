@@ -16,6 +16,11 @@ export function createLogger({ logLevel }: Settings): Logger {
   });
 }
 
+/** Enough of an order's id for staff to find it, and too little for a stranger to read it. */
+export function shortId(orderId: string): string {
+  return orderId.slice(0, 8);
+}
+
 /** Drizzle's own message lists the query's parameters, which hold customers' names and addresses. */
 function describeError(error: unknown): unknown {
   if (!(error instanceof Error)) return error;

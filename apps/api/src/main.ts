@@ -7,8 +7,10 @@ import { runCommand } from './command';
 import { readProperties, Settings } from './configuration';
 import { createApiContainer, type ApiContainer } from './container';
 import { createApp } from './http/app';
-import { shopScope } from './http/shop-scope';
-import { Logger } from './logger';
+import { shopScope, shopTenants } from './http/shop-scope';
+import { JobQueue } from './jobs/job-queue';
+import { Logger, shortId } from './logger';
+import { OrderLedger } from './stores/order-ledger';
 
 /** How long open requests get to finish after a signal. */
 const drainMs = 15_000;
@@ -30,7 +32,8 @@ async function serve(container: ApiContainer): Promise<void> {
     throw new Error(`DEFAULT_SHOP is "${defaultShop}", and there is no such shop.`);
   }
 
-  const inShop = shopScope(container);
+  const tenants = shopTenants(container);
+  const inShop = shopScope(container, tenants);
   const server = createServer(getRequestListener(createApp(container, inShop).fetch));
   await once(server.listen(port, host), 'listening').catch((cause: unknown) => {
     throw new Error(`Cannot listen on ${host}, port ${port}. Set PORT or HOST.`, { cause });
@@ -41,7 +44,19 @@ async function serve(container: ApiContainer): Promise<void> {
   logger.info({ url }, 'listening');
   if (process.stderr.isTTY) console.error(`\nThe bookshop is at ${url}\n`);
 
-  await inShop.closeWith(server);
+  const stopping = new AbortController();
+  const jobs = container.get(JobQueue).work(
+    ({ tenantId, orderId }) =>
+      tenants.run(tenantId, async (scope) => {
+        const { changed } = await scope.get(OrderLedger).close(orderId, 'expired');
+        if (changed) logger.info({ order: shortId(orderId) }, 'order expired');
+      }),
+    stopping.signal,
+  );
+  await once(server, 'close');
+  stopping.abort();
+  await jobs;
+  await inShop.close();
   logger.info('closed');
 }
 

@@ -10,7 +10,8 @@ Usage: node apps/api/dist/mint-token.js --subject NAME --shop ID [options]
 
   --subject NAME   who the token is for; the logs name them
   --shop ID        a shop that it is good in; may be repeated
-  --allow WHAT     ${permissions.join(' or ')}; may be repeated; both by default
+  --allow WHAT     may be repeated; all by default:
+                   ${permissions.join(', ')}
   --expires TIME   how long it lasts, such as 30m or 7d; 8h by default`;
 
 await runCommand(async () => {
@@ -34,7 +35,7 @@ await runCommand(async () => {
 
 function permissionNamed(name: string): Permission {
   const permission = permissions.find((known) => known === name);
-  if (!permission) throw new Error(`--allow takes ${permissions.join(' or ')}, not "${name}".`);
+  if (!permission) throw new Error(`--allow takes one of ${permissions.join(', ')}, not "${name}".`);
   return permission;
 }
 

@@ -1,4 +1,5 @@
 import {
+  asInteger,
   BookRepository,
   defineModule,
   defineScope,
@@ -10,6 +11,7 @@ import {
   within,
 } from '@quoin/bookshop';
 import {
+  CollectWithinMs,
   HonoContext,
   LayoutStore,
   OfferStore,
@@ -18,17 +20,22 @@ import {
   TenantId,
   TenantScope,
 } from '@quoin/bookshop/server';
-import { asPostgresUrl, asText, configurationModule, Settings } from './configuration';
+import { asPeriod, asPostgresUrl, asText, configurationModule, Settings } from './configuration';
 import { Database } from './database/database';
 import { ShopDatabase } from './database/shop-database';
+import { asTrustedProxies, privateNetworks, Senders } from './http/senders';
+import { JobQueue } from './jobs/job-queue';
 import { createLogger, Logger } from './logger';
 import { StaffGuard } from './staff/staff-guard';
 import { StaffTokens } from './staff/staff-tokens';
+import { OrderLedger } from './stores/order-ledger';
+import { OrderLimit } from './stores/order-limit';
 import { SqlBooks } from './stores/sql-books';
 import { SqlLayouts } from './stores/sql-layouts';
 import { SqlOffers } from './stores/sql-offers';
 import { SqlOrders } from './stores/sql-orders';
 import { SqlShops } from './stores/sql-shops';
+import { Stockroom } from './stores/stockroom';
 
 export const RequestScope = defineScope('request', { parent: TenantScope });
 
@@ -41,17 +48,31 @@ export const platformModule = defineModule('api', [
     [
       property('DATABASE_URL', { parse: asPostgresUrl, default: '' }),
       property('DATA_DIR', { parse: asText, default: '.data' }),
+      property('DATABASE_TIMEOUT', { parse: asPeriod('100ms', '1h'), default: 10_000 }),
     ],
-    (url, dataDir) => Database.open(url, dataDir),
+    (url, dataDir, timeoutMs) => Database.open(url, dataDir, timeoutMs),
   ).onClose((database) => database.close()),
-  single(SqlShops, [Database]).bind(ShopDirectory),
+  single(SqlShops, [Database, Logger]).bind(ShopDirectory),
+  single(JobQueue, [Database, Logger], (database, logger) => new JobQueue(database.executeForJobs, logger)),
+  single(
+    CollectWithinMs,
+    [property('COLLECT_WITHIN', { parse: asPeriod('0', '365d'), default: 604_800_000 })],
+    (ms) => ms,
+  ),
+  single(Senders, [property('TRUSTED_PROXIES', { parse: asTrustedProxies, default: privateNetworks })]),
+  single(OrderLimit, [
+    property('ORDER_LIMIT', { parse: asInteger({ min: 0 }), default: 100 }),
+    property('ORDER_LIMIT_WINDOW', { parse: asPeriod('1s', '365d'), default: 600_000 }),
+  ]),
 
   within(TenantScope, [
     scoped(ShopDatabase, [TenantId, Database]),
     scoped(SqlBooks, [ShopDatabase]).bind(BookRepository),
     scoped(SqlLayouts, [ShopDatabase]).bind(LayoutStore),
     scoped(SqlOffers, [ShopDatabase]).bind(OfferStore),
-    scoped(SqlOrders, [ShopDatabase]).bind(OrderStore),
+    scoped(SqlOrders, [ShopDatabase, JobQueue, OrderLimit]).bind(OrderStore),
+    scoped(OrderLedger, [ShopDatabase]),
+    scoped(Stockroom, [ShopDatabase]),
   ]),
 
   within(RequestScope, [supplied(HonoContext), scoped(StaffGuard, [HonoContext, TenantId, StaffTokens])]),

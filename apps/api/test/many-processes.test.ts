@@ -22,7 +22,9 @@ describe.skipIf(!postgresPrograms)('two processes on one PostgreSQL', () => {
     );
     door.catch(() => {});
     await patiently(async () => expect(await count(`pg_locks where locktype = 'advisory'`)).toBe(1));
-    const starting = times(2, () => startApi({ env: postgres.env }));
+    // Orders must hold whatever the server's default.
+    await postgres.query(`alter database shop set default_transaction_isolation = 'repeatable read'`);
+    const starting = times(2, () => startApi({ env: { ...postgres.env, ORDER_LIMIT: '0' } }));
     await patiently(async () => expect(await count(`pg_locks where not granted`)).toBe(2));
     await postgres.query(
       `select pg_cancel_backend(pid) from pg_locks where locktype = 'advisory' and granted`,

@@ -27,6 +27,22 @@ describe('a process on PGlite', () => {
     expect(await us.stock('heidi')).toBe(stock - 1);
   });
 
+  it('expires an order when its time has come, and keeps the time of those placed under another setting', async () => {
+    const earlier = (await shopper(api).order({ hamlet: 1 })).body;
+    await api.stop();
+    const hasty = await startApi({ env: { DATA_DIR: api.dataDir, COLLECT_WITHIN: '500ms' } });
+    try {
+      const us = shopper(hasty);
+      const stock = await us.stock('hamlet');
+      const { id } = (await us.order({ hamlet: 2 })).body;
+      await vi.waitFor(async () => expect((await us.get(`/orders/${id}`)).status).toBe('expired'), 60_000);
+      expect([await us.stock('hamlet'), await us.get(`/orders/${earlier.id}`)]).toEqual([stock, earlier]);
+    } finally {
+      await hasty.close();
+      await api.start();
+    }
+  });
+
   it('finishes an open request after SIGTERM, and then closes', async () => {
     const order = request(`${api.url}/api/orders`, {
       method: 'POST',
@@ -42,7 +58,15 @@ describe('a process on PGlite', () => {
 });
 
 it('lists every bad setting at once, and shows none of their values', async () => {
-  const env = { PORT: 'eighty', HOST: '', DATABASE_URL: 'sqlite:hunter2', STAFF_TOKEN_SECRET: 'hunter2' };
+  const env = {
+    PORT: 'eighty',
+    HOST: '',
+    DATABASE_URL: 'sqlite:hunter2',
+    STAFF_TOKEN_SECRET: 'hunter2',
+    COLLECT_WITHIN: '7',
+    ORDER_LIMIT: '-1',
+    TRUSTED_PROXIES: 'hunter2',
+  };
   const { message } = await startApi({ env }).catch((error) => error);
   for (const name of Object.keys(env)) expect(message).toContain(`"${name}" must be`);
   expect(message).not.toMatch(/eighty|hunter2/);

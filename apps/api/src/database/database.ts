@@ -1,9 +1,8 @@
 import { sql } from 'drizzle-orm';
-import type { Driver, Sql } from './driver';
+import { appRole } from './app-role';
+import type { Driver, Execute, Sql, Transaction } from './driver';
 import { openPglite } from './pglite';
 import { openPostgres } from './postgres';
-
-const role = 'bookshop_app';
 
 /** The way to the data. Every query runs under a role that row-level security binds. */
 export class Database {
@@ -14,8 +13,8 @@ export class Database {
   }
 
   /** Opens PostgreSQL at `url` or, when that is empty, PGlite in `dataDir`. */
-  static async open(url: string, dataDir: string): Promise<Database> {
-    const database = new Database(await (url ? openPostgres(url) : openPglite(dataDir)));
+  static async open(url: string, dataDir: string, timeoutMs?: number): Promise<Database> {
+    const database = new Database(await (url ? openPostgres(url, timeoutMs) : openPglite(dataDir)));
     try {
       await database.#checkRole();
       return database;
@@ -26,11 +25,11 @@ export class Database {
   }
 
   /** Runs a transaction that sees the shared tables and one tenant's rows. */
-  asTenant<T>(tenantId: string, work: (sql: Sql) => Promise<T>): Promise<T> {
+  asTenant<T>(tenantId: string, work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.#driver.transaction(async (tx) => {
       // Both settings end with the transaction, so a pooled connection carries nothing over.
       await tx.execute(
-        sql`select set_config('role', ${role}, true), set_config('app.tenant_id', ${tenantId}, true)`,
+        sql`select set_config('role', ${appRole}, true), set_config('app.tenant_id', ${tenantId}, true)`,
       );
       return work(tx);
     });
@@ -40,6 +39,9 @@ export class Database {
   shared<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
     return this.asTenant('', work);
   }
+
+  /** With the owner's rights, for pg-boss to keep its own tables. Nothing else may use it. */
+  readonly executeForJobs: Execute = (text, values) => this.#driver.execute(text, values);
 
   close(): Promise<void> {
     return this.#driver.close();
@@ -54,7 +56,7 @@ export class Database {
     if (unguarded.length > 0) {
       const names = unguarded.map(({ name }) => name).join(', ');
       throw new Error(
-        `Row-level security does not bind the role ${role} on ${names}. ` +
+        `Row-level security does not bind the role ${appRole} on ${names}. ` +
           'The tables need a policy, and the role must not own them or have SUPERUSER or BYPASSRLS.',
       );
     }

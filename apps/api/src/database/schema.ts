@@ -1,9 +1,11 @@
-import type { Discount, OfferRule, Layout } from '@quoin/bookshop';
+import type { Discount, OfferRule, Layout, OrderStatus } from '@quoin/bookshop';
 import { sql } from 'drizzle-orm';
 import {
   bigint,
   check,
+  customType,
   foreignKey,
+  index,
   integer,
   jsonb,
   pgPolicy,
@@ -24,17 +26,33 @@ export const shops = pgTable('shops', {
   locale: text('locale').notNull(),
 });
 
-/** The catalogue that all shops share, and so the one table with no tenant. */
-export const titles = pgTable('titles', {
-  id: text('id').primaryKey(),
-  title: text('title').notNull(),
-  author: text('author').notNull(),
-  year: integer('year').notNull(),
-  genre: text('genre').notNull(),
-  description: text('description').notNull(),
-  /** `searchText` of the title and then the author. Lists are in its order. */
-  searchText: text('search_text').notNull(),
-});
+const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
+
+/** The catalogue that all shops share, and so the one table with no tenant. A trigger sets `search*`. */
+export const titles = pgTable(
+  'titles',
+  {
+    id: text('id').primaryKey(),
+    title: text('title').notNull(),
+    author: text('author').notNull(),
+    year: integer('year').notNull(),
+    genre: text('genre').notNull(),
+    description: text('description').notNull(),
+    /** `searchText` of the title and then the author. Lists are in its order. */
+    searchText: text('search_text').notNull(),
+    /** `searchedWords` of the same. */
+    searchWords: text('search_words').notNull().default(''),
+    /** Every two neighbouring letters of those words, for terms too short to have a trigram. */
+    searchPairs: tsvector('search_pairs').notNull().default(''),
+  },
+  (table) => [
+    index('titles_in_order').on(sql`${table.searchText} collate "C"`, table.id),
+    index('titles_of_genre').on(table.genre, sql`${table.searchText} collate "C"`, table.id),
+    // With fastupdate, every search would also read through a list of recent additions.
+    index('titles_by_trigram').using('gin', table.searchWords.op('gin_trgm_ops')).with({ fastupdate: 'off' }),
+    index('titles_by_pair').using('gin', table.searchPairs).with({ fastupdate: 'off' }),
+  ],
+);
 
 const tenantColumn = {
   tenantId: text('tenant_id')
@@ -106,10 +124,15 @@ export const orders = pgTable(
     subtotalCents: bigint('subtotal_cents', { mode: 'number' }).notNull(),
     discounts: jsonb('discounts').$type<readonly Discount[]>().notNull(),
     totalCents: bigint('total_cents', { mode: 'number' }).notNull(),
+    status: text('status').$type<OrderStatus>().notNull().default('placed'),
+    /** With none, the order never expires. */
+    collectBy: timestamp('collect_by', { withTimezone: true }),
   },
   (table) => [
     primaryKey({ columns: [table.tenantId, table.id] }),
     unique().on(table.tenantId, table.idempotencyKey),
+    index('orders_by_time').on(table.tenantId, table.placedAt, table.id),
+    check('known_status', sql`${table.status} in ('placed', 'collected', 'cancelled', 'expired')`),
     ownRowsOnly(),
   ],
 );
@@ -130,6 +153,22 @@ export const orderLines = pgTable(
   (table) => [
     primaryKey({ columns: [table.tenantId, table.orderId, table.position] }),
     foreignKey({ columns: [table.tenantId, table.orderId], foreignColumns: [orders.tenantId, orders.id] }),
+    ownRowsOnly(),
+  ],
+);
+
+/** How many orders each anonymous sender has placed lately. */
+export const orderCounts = pgTable(
+  'order_counts',
+  {
+    ...tenantColumn,
+    sender: text('sender').notNull(),
+    count: integer('count').notNull(),
+    resetsAt: timestamp('resets_at', { withTimezone: true }).notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.tenantId, table.sender] }),
+    index('order_counts_by_reset').on(table.tenantId, table.resetsAt),
     ownRowsOnly(),
   ],
 );

@@ -1,6 +1,6 @@
 import { eq, type Column, type SQL } from 'drizzle-orm';
 import type { Database } from './database';
-import type { Sql } from './driver';
+import type { Transaction } from './driver';
 
 /** One shop's view of the database: what the stores are given in place of `Database`. */
 export class ShopDatabase {
@@ -12,7 +12,7 @@ export class ShopDatabase {
     this.#database = database;
   }
 
-  transaction<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+  transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.#database.asTenant(this.tenantId, work);
   }
 

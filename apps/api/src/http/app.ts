@@ -7,32 +7,34 @@ import {
 } from '@quoin/bookshop/server';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { compress } from 'hono/compress';
 import { cors } from 'hono/cors';
 import { routePath } from 'hono/route';
 import { secureHeaders } from 'hono/secure-headers';
 import type { ApiContainer } from '../container';
 import { Logger } from '../logger';
 import { webFolder } from '../paths';
+import { openRoutes } from './open-routes';
 import { problemOf, respond } from './problems';
+import { serve } from './route';
 import { shopRoutes } from './shop-routes';
 import type { ShopRequestScope } from './shop-scope';
+import { staffRoutes } from './staff-routes';
 import { webRoutes } from './web';
 
 /** The API under `/api`, and the web app everywhere else. */
 export function createApp(container: ApiContainer, inShop: ScopeMiddleware<ShopRequestScope>): Hono {
   const logger = container.get(Logger);
   const directory = container.get(ShopDirectory);
+  const routes = [...shopRoutes, ...staffRoutes];
 
   const api = new Hono()
     .use(logRequests(logger), cors({ maxAge: 3600, exposeHeaders: ['Retry-After'] }), noStore)
+    .get('*', compress())
     .use(bodyLimit({ maxSize: 64 * 1024, onError: tooLarge }))
-    .get('/health', async (c) => {
-      await directory.find('');
-      return c.json({ status: 'ok' });
-    })
-    .get('/shops', async (c) => c.json({ items: await directory.list() }))
+    .route('/', serve(openRoutes(directory, routes)))
     .use(inShop)
-    .route('/', shopRoutes)
+    .route('/', serve(routes))
     .all('*', (c) => c.notFound());
 
   return new Hono()

@@ -9,20 +9,32 @@ export interface Problem {
   readonly status: ContentfulStatusCode;
   readonly code: string;
   readonly detail: string;
+  readonly retryAfterSeconds?: number;
 }
 
-const statuses: Record<RefusalCode, ContentfulStatusCode> = {
+export type ProblemCode = RefusalCode | 'invalid-shop' | 'unknown-shop' | 'internal' | 'unavailable';
+
+export const statuses: Record<ProblemCode, ContentfulStatusCode> = {
+  'invalid-shop': 400,
   'invalid-request': 400,
   unauthorized: 401,
   forbidden: 403,
   'not-found': 404,
+  'unknown-shop': 404,
   'out-of-stock': 409,
+  'price-changed': 409,
+  'stock-changed': 409,
+  'order-closed': 409,
+  'book-exists': 409,
   'coupon-exists': 409,
   'too-large': 413,
   'unsupported-media-type': 415,
   'unknown-book': 422,
   'coupon-refused': 422,
   'idempotency-key-reused': 422,
+  'too-many-orders': 429,
+  internal: 500,
+  unavailable: 503,
 };
 
 const unavailable: Problem = {
@@ -54,10 +66,10 @@ export function problemOf(error: unknown): Problem {
 }
 
 export function respond(c: Context, problem: Problem): Response {
-  const { status } = problem;
+  const { status, retryAfterSeconds = status === 503 ? 1 : undefined } = problem;
   return c.json({ type: 'about:blank', title: STATUS_CODES[status], ...problem }, status, {
     'Content-Type': 'application/problem+json',
     ...(status === 401 && { 'WWW-Authenticate': 'Bearer' }),
-    ...(status === 503 && { 'Retry-After': '1' }),
+    ...(retryAfterSeconds !== undefined && { 'Retry-After': String(retryAfterSeconds) }),
   });
 }

@@ -1,4 +1,4 @@
-import { orderLimits } from '@quoin/bookshop/server';
+import { customerSchema, orderLimits } from '@quoin/bookshop/server';
 import { z } from 'zod';
 
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair, and no field here has lines. */
@@ -10,19 +10,23 @@ const text = (max: number): z.ZodString =>
     .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Must not contain control characters');
 
 const cents = z.int().min(0).max(100_000_000);
+const stock = z.int().min(0).max(1_000_000);
 const pageSize = z.int().min(1).max(100);
 const time = z.iso
   .datetime({ offset: true })
   .refine((iso) => iso >= '2000' && iso < '3000', 'Must be in the years 2000 to 2999');
 const bookFilter = { q: text(200).optional(), genre: text(50).optional() };
 
-export const bookQuery = z.object({
-  ...bookFilter,
-  limit: z.coerce.number().pipe(pageSize).optional(),
-  cursor: text(200).optional(),
-});
+const paging = { limit: z.coerce.number().int().min(1).max(100).optional(), cursor: text(200).optional() };
+
+export const orderStatus = z.enum(['placed', 'collected', 'cancelled', 'expired']);
+
+export const bookQuery = z.object({ ...bookFilter, ...paging });
+export const orderQuery = z.object({ q: text(200).optional(), status: orderStatus.optional(), ...paging });
 
 export const idParameter = z.object({ id: text(200) });
+/** Any text: what is no order's id is not found. */
+export const orderParameter = z.object({ id: z.string() });
 export const codeParameter = z.object({ code: text(200) });
 
 export const orderHeaders = z.object({
@@ -36,27 +40,48 @@ export const orderRequest = z.object({
     .array(z.object({ bookId: text(200).min(1), quantity: z.int().min(1).max(orderLimits.quantity) }))
     .min(1)
     .max(orderLimits.lines),
-  customer: z.object({
-    name: text(200).min(1),
-    email: text(254).pipe(z.email({ pattern: z.regexes.unicodeEmail })),
-  }),
+  customer: customerSchema,
   couponCode: text(200).optional(),
+  expectedTotalCents: z.int().min(0).optional(),
 });
+
+export const offerRule = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('percentage'), percent: z.int().min(1).max(100) }),
+  z.strictObject({ type: z.literal('fixed'), amountCents: cents.min(1) }),
+  z.strictObject({ type: z.literal('three-for-two') }),
+]);
 
 // Staff documents are strict: a misspelt `maxUses` must not make a coupon unlimited.
 export const couponDraft = z.strictObject({
   code: z.string().regex(/^[A-Za-z0-9-]{1,40}$/, 'Must be 1 to 40 letters, digits or hyphens'),
   label: text(200).min(1),
-  rule: z.discriminatedUnion('type', [
-    z.strictObject({ type: z.literal('percentage'), percent: z.int().min(1).max(100) }),
-    z.strictObject({ type: z.literal('fixed'), amountCents: cents.min(1) }),
-    z.strictObject({ type: z.literal('three-for-two') }),
-  ]),
+  rule: offerRule,
   minSpendCents: cents.default(0),
   startsAt: time.nullable().default(null),
   endsAt: time.nullable().default(null),
   maxUses: z.int().min(1).max(1_000_000_000).nullable().default(null),
 });
+
+export const bookDraft = z.strictObject({
+  title: text(200).min(1, 'Enter a title.'),
+  author: text(200).min(1, 'Enter an author.'),
+  year: z.int().min(-3000, 'Enter a year from -3000.').max(2999, 'Enter a year up to 2999.'),
+  genre: z
+    .string()
+    .max(50)
+    .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'Enter a genre in plain letters, such as science-fiction.'),
+  description: text(2000).default(''),
+  priceCents: cents,
+  stock,
+});
+
+export const bookChange = z
+  .strictObject({
+    priceCents: cents.optional(),
+    stock: stock.optional(),
+    expectedStock: z.int().min(0).optional(),
+  })
+  .refine((it) => it.priceCents !== undefined || it.stock !== undefined, 'Give priceCents, stock or both');
 
 export const layoutDocument = z.strictObject({
   version: z.literal(1),

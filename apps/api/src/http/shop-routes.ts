@@ -1,57 +1,100 @@
+import type { HttpBindings } from '@hono/node-server';
 import { BookRepository, CurrentShop } from '@quoin/bookshop';
-import { LayoutEditor, OfferDesk, OrderDesk, type ScopeEnv } from '@quoin/bookshop/server';
-import { Hono } from 'hono';
-import { Logger } from '../logger';
+import { LayoutEditor, OfferDesk, OrderDesk } from '@quoin/bookshop/server';
 import { StaffGuard } from '../staff/staff-guard';
-import { found, parse, parseBody } from './input';
+import * as answers from './answers';
+import { found } from './input';
+import { route, type Route } from './route';
 import * as schemas from './schemas';
-import type { ShopRequestScope } from './shop-scope';
+import { Senders } from './senders';
 
-/** The routes of one shop. None of them names a tenant: the request's scope has settled that. */
-export const shopRoutes = new Hono<ScopeEnv<ShopRequestScope>>()
-  .get('/shop', async (c) => c.json(await c.var.scope.getAsync(CurrentShop)))
-  .get('/layout', async (c) => c.json(await c.var.scope.get(LayoutEditor).current()))
-
-  .get('/books', async (c) => {
-    const query = parse(schemas.bookQuery, c.req.query());
-    return c.json(await c.var.scope.get(BookRepository).search(query));
-  })
-  .get('/books/:id', async (c) => {
-    const { id } = parse(schemas.idParameter, c.req.param());
-    return c.json(found(await c.var.scope.get(BookRepository).find(id), 'book'));
-  })
-
-  .get('/promotions', async (c) => c.json({ items: await c.var.scope.get(OfferDesk).promotions() }))
-  .get('/coupons/:code', async (c) => {
-    const { code } = parse(schemas.codeParameter, c.req.param());
-    return c.json(found(await c.var.scope.get(OfferDesk).findCoupon(code), 'coupon'));
-  })
-
-  .post('/orders', async (c) => {
-    const headers = parse(schemas.orderHeaders, { 'Idempotency-Key': c.req.header('Idempotency-Key') });
-    const request = await parseBody(schemas.orderRequest, c);
-    const desk = await c.var.scope.getAsync(OrderDesk);
-    const order = await desk.place(request, headers['Idempotency-Key']);
-    return c.json(order, 201, { Location: `/api/orders/${order.id}` });
-  })
-  .get('/orders/:id', async (c) => {
-    const desk = await c.var.scope.getAsync(OrderDesk);
-    return c.json(found(await desk.find(c.req.param('id')), 'order'));
-  })
-
-  .post('/staff/coupons', async (c) => {
-    const { scope } = c.var;
-    const staff = await scope.get(StaffGuard).demand('coupons:write');
-    const { maxUses, ...draft } = await parseBody(schemas.couponDraft, c);
-    const coupon = await scope.get(OfferDesk).createCoupon({ ...draft, usesLeft: maxUses });
-    scope.get(Logger).info({ staff, offer: coupon.id }, 'coupon created');
-    return c.json(coupon, 201);
-  })
-  .put('/staff/layout', async (c) => {
-    const { scope } = c.var;
-    const staff = await scope.get(StaffGuard).demand('layout:write');
-    const layout = await parseBody(schemas.layoutDocument, c);
-    await scope.get(LayoutEditor).publish(layout);
-    scope.get(Logger).info({ staff }, 'layout published');
-    return c.json(layout);
-  });
+/** What anyone may do in one shop. No route names a tenant: the request's scope has settled that. */
+export const shopRoutes: readonly Route[] = [
+  route({
+    name: 'getShop',
+    method: 'get',
+    path: '/shop',
+    summary: 'The shop that the request selects',
+    answer: answers.shop,
+    handle: ({ scope }) => scope.getAsync(CurrentShop),
+  }),
+  route({
+    name: 'getLayout',
+    method: 'get',
+    path: '/layout',
+    summary: 'The sections of the home screen',
+    answer: answers.layout,
+    handle: ({ scope }) => scope.get(LayoutEditor).current(),
+  }),
+  route({
+    name: 'listBooks',
+    method: 'get',
+    path: '/books',
+    summary: 'Lists or searches the books, in order of title',
+    query: schemas.bookQuery,
+    answer: answers.bookPage,
+    handle: ({ scope, query }) => scope.get(BookRepository).search(query),
+  }),
+  route({
+    name: 'getBook',
+    method: 'get',
+    path: '/books/:id',
+    summary: 'One book',
+    params: schemas.idParameter,
+    answer: answers.book,
+    handle: async ({ scope, params }) => found(await scope.get(BookRepository).find(params.id), 'book'),
+  }),
+  route({
+    name: 'listPromotions',
+    method: 'get',
+    path: '/promotions',
+    summary: 'The offers that apply now with no code',
+    answer: answers.offers,
+    handle: async ({ scope }) => ({ items: await scope.get(OfferDesk).promotions() }),
+  }),
+  route({
+    name: 'getCoupon',
+    method: 'get',
+    path: '/coupons/:code',
+    summary: 'The coupon with this code, even if it has expired or is used up',
+    params: schemas.codeParameter,
+    answer: answers.offer,
+    handle: async ({ scope, params }) => found(await scope.get(OfferDesk).findCoupon(params.code), 'coupon'),
+  }),
+  route({
+    name: 'placeOrder',
+    method: 'post',
+    path: '/orders',
+    summary: 'Places an order; a retry with the same key gives the same order',
+    headers: schemas.orderHeaders,
+    body: schemas.orderRequest,
+    status: 201,
+    answer: answers.order,
+    problems: [
+      'out-of-stock',
+      'price-changed',
+      'unknown-book',
+      'coupon-refused',
+      'idempotency-key-reused',
+      'too-many-orders',
+    ],
+    async handle({ c, scope, headers, body }) {
+      const sender = scope.get(Senders).of((c.env as HttpBindings).incoming);
+      const byStaff = await scope.get(StaffGuard).may('orders:write');
+      const desk = await scope.getAsync(OrderDesk);
+      const order = await desk.place(body, headers['Idempotency-Key'], byStaff ? undefined : sender);
+      c.header('Location', `/api/orders/${order.id}`);
+      return order;
+    },
+  }),
+  route({
+    name: 'getOrder',
+    method: 'get',
+    path: '/orders/:id',
+    summary: 'One order, for whoever has its id',
+    params: schemas.orderParameter,
+    answer: answers.order,
+    handle: async ({ scope, params }) =>
+      found(await (await scope.getAsync(OrderDesk)).find(params.id), 'order'),
+  }),
+];

@@ -14,8 +14,10 @@ export function webRoutes(root: string): Hono {
       // Only files under /assets have a hash in their name.
       const immutable = c.res.ok && c.req.path.startsWith('/assets/');
       c.header('Cache-Control', immutable ? 'public, max-age=31536000, immutable' : 'no-cache');
+      // Also when the file goes as it is, or a cache would give that to every browser.
+      c.header('Vary', 'Accept-Encoding');
     })
-    .get('*', serveStatic({ root }))
+    .get('*', serveStatic({ root, precompressed: true }))
     .get('/assets/*', (c) => c.notFound())
-    .get('*', serveStatic({ root, path: 'index.html' }));
+    .get('*', serveStatic({ root, path: 'index.html', precompressed: true }));
 }

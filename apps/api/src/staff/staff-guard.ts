@@ -1,6 +1,12 @@
 import { mayInTenant, Refusal } from '@quoin/bookshop/server';
 import type { Context } from 'hono';
-import type { Permission, StaffTokens } from './staff-tokens';
+import { permissions, type Permission, type StaffTokens } from './staff-tokens';
+
+/** Who sent a request, and what they may do in its shop. */
+export interface StaffMember {
+  readonly subject: string;
+  readonly permissions: readonly Permission[];
+}
 
 /** Decides what the sender of one request may do in its shop. */
 export class StaffGuard {
@@ -14,12 +20,27 @@ export class StaffGuard {
     this.#tokens = tokens;
   }
 
-  /** Gives the token's subject, or refuses. */
-  async demand(permission: Permission): Promise<string | undefined> {
+  /** Refuses all but staff of this shop who have the permission or, if none is named, any. */
+  async demand(permission?: Permission): Promise<StaffMember> {
     const token = /^Bearer +(\S+)$/i.exec(this.#authorization)?.[1];
     if (!token) throw new Refusal('unauthorized', 'Send a staff token as "Authorization: Bearer <token>".');
     const claims = await this.#tokens.verify(token);
-    if (mayInTenant(claims, this.#tenantId, permission)) return claims.sub;
-    throw new Refusal('forbidden', `The token does not grant ${permission} in the shop "${this.#tenantId}".`);
+    const granted = permissions.filter((known) => mayInTenant(claims, this.#tenantId, known));
+    if (permission ? granted.includes(permission) : granted.length > 0) {
+      return { subject: String(claims.sub), permissions: granted };
+    }
+    const what = permission ?? 'anything';
+    throw new Refusal('forbidden', `The token does not grant ${what} in the shop "${this.#tenantId}".`);
+  }
+
+  /** For a route that is open to all, where a missing or bad token just means a customer. */
+  async may(permission: Permission): Promise<boolean> {
+    try {
+      await this.demand(permission);
+      return true;
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
   }
 }

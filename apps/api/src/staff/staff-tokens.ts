@@ -1,7 +1,13 @@
 import { Refusal } from '@quoin/bookshop/server';
 import { jwtVerify, SignJWT, type JWTPayload } from 'jose';
 
-export const permissions = ['coupons:write', 'layout:write'] as const;
+export const permissions = [
+  'orders:read',
+  'orders:write',
+  'books:write',
+  'coupons:write',
+  'layout:write',
+] as const;
 export type Permission = (typeof permissions)[number];
 
 const algorithm = 'HS256';

@@ -1,21 +1,40 @@
-import { searchText, type Book, type BookPage, type BookQuery, type BookRepository } from '@quoin/bookshop';
-import { Refusal } from '@quoin/bookshop/server';
-import { and, eq, getTableColumns, sql, type SQL } from 'drizzle-orm';
+import type { Book, BookPage, BookQuery, BookRepository } from '@quoin/bookshop';
+import { searchTerms } from '@quoin/bookshop/server';
+import { and, eq, getTableColumns, like, sql, type SQL } from 'drizzle-orm';
 import type { PgSelect } from 'drizzle-orm/pg-core';
 import type { Sql } from '../database/driver';
 import { listings, shops, titles } from '../database/schema';
 import type { ShopDatabase } from '../database/shop-database';
+import { pageOf, strayCursor } from './page';
 
-const { searchText: _, ...titleColumns } = getTableColumns(titles);
+const {
+  searchText: _text,
+  searchWords: _words,
+  searchPairs: _pairs,
+  ...titleColumns
+} = getTableColumns(titles);
 const bookColumns = {
   ...titleColumns,
   priceCents: listings.priceCents,
-  currency: shops.currency,
+  // As the directory of shops reads it.
+  currency: sql<string>`upper(trim(${shops.currency}))`,
   stock: listings.stock,
 };
 
 /** Byte order, so that pages are the same under every database's locale. */
 const sortKey = sql`${titles.searchText} collate "C"`;
+
+/**
+ * A search either walks the titles in order until it has a page, or asks an index of words and sorts. The
+ * planner counts a page that it has seen as free, and so walks even for a word that next to no title has.
+ * These settings make it count every visit to a page, at the price of memory and not of a disk.
+ */
+const countEveryPage = sql`select
+  set_config('effective_cache_size', '8kB', true),
+  set_config('random_page_cost', '0.1', true),
+  set_config('seq_page_cost', '0.1', true),
+  set_config('enable_hashjoin', 'off', true),
+  set_config('enable_mergejoin', 'off', true)`;
 
 /** The start of every query for books. */
 export function selectBooks(tx: Sql): PgSelect<'listings', typeof bookColumns, 'partial', Joined> {
@@ -29,6 +48,12 @@ export function selectBooks(tx: Sql): PgSelect<'listings', typeof bookColumns, '
 
 type Joined = Record<'listings' | 'titles' | 'shops', 'not-null'>;
 
+/** One book of a shop, or none. */
+export async function readBook(tx: Sql, db: ShopDatabase, id: string): Promise<Book | undefined> {
+  const [book] = await selectBooks(tx).where(and(db.owns(listings), eq(listings.bookId, id)));
+  return book;
+}
+
 export class SqlBooks implements BookRepository {
   readonly #db: ShopDatabase;
 
@@ -37,36 +62,54 @@ export class SqlBooks implements BookRepository {
   }
 
   search({ q = '', genre, limit = 24, cursor }: BookQuery): Promise<BookPage> {
-    const words = searchText(q).split(/\s+/).filter(Boolean);
     return this.#db.transaction(async (tx) => {
+      if (q) await tx.execute(countEveryPage);
       const found = await selectBooks(tx)
         .where(
           and(
             this.#db.owns(listings),
             genre ? eq(titles.genre, genre) : undefined,
             cursor ? await after(tx, cursor) : undefined,
-            // strpos, unlike LIKE, gives no meaning to % and _.
-            ...words.map((word) => sql`strpos(${titles.searchText}, ${word}) > 0`),
+            containing(searchTerms(q)),
           ),
         )
         .orderBy(sortKey, titles.id)
         .limit(limit + 1);
-      const items = found.slice(0, limit);
-      return { items, nextCursor: found.length > limit ? (items.at(-1)?.id ?? null) : null };
+      return pageOf(found, limit);
     });
   }
 
-  async find(id: string): Promise<Book | undefined> {
-    const [book] = await this.#db.transaction((tx) =>
-      selectBooks(tx).where(and(this.#db.owns(listings), eq(listings.bookId, id))),
-    );
-    return book;
+  find(id: string): Promise<Book | undefined> {
+    return this.#db.transaction((tx) => readBook(tx, this.#db, id));
   }
+}
+
+/** Each term gets a condition that an index can serve. */
+function containing(terms: readonly string[] | undefined): SQL | undefined {
+  if (!terms) return sql`false`;
+  // Whether other letters make trigrams depends on the database's locale.
+  const hasTrigram = terms.some((term) => /[a-z0-9]{3}/.test(term));
+  return and(
+    ...terms.flatMap((term) => {
+      const letters = [...term];
+      const occurs = like(titles.searchWords, `%${escaped(term)}%`);
+      if (hasTrigram) return [occurs];
+      const pairs = letters.slice(1).map((letter, index) => `'${escaped(letters[index] + letter)}'`);
+      // Every letter starts a pair, so one letter is a prefix.
+      const hasPairs = sql`${titles.searchPairs} @@ ${pairs.join(' & ') || `'${escaped(term)}':*`}::tsquery`;
+      return letters.length > 2 ? [hasPairs, occurs] : [hasPairs];
+    }),
+  );
+}
+
+/** Literal in a LIKE pattern and in a quoted lexeme alike. A term never has a quote. */
+function escaped(text: string): string {
+  return text.replace(/[\\%_]/g, '\\$&');
 }
 
 /** A cursor is the id of the last book of the page before. */
 async function after(tx: Sql, cursor: string): Promise<SQL> {
-  const [last] = await tx.select().from(titles).where(eq(titles.id, cursor));
-  if (!last) throw new Refusal('invalid-request', 'The cursor is not from this list.', { field: 'cursor' });
-  return sql`(${sortKey}, ${titles.id}) > (${last.searchText}, ${last.id})`;
+  const [last] = await tx.select({ key: titles.searchText }).from(titles).where(eq(titles.id, cursor));
+  if (!last) throw strayCursor();
+  return sql`(${sortKey}, ${titles.id}) > (${last.key}, ${cursor})`;
 }

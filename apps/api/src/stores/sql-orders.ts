@@ -1,46 +1,68 @@
 import type { Book, Offer, Order } from '@quoin/bookshop';
 import type { OrderStore, OrderTransaction } from '@quoin/bookshop/server';
-import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
-import type { Sql } from '../database/driver';
+import { and, eq, inArray, sql } from 'drizzle-orm';
+import type { Transaction } from '../database/driver';
 import { listings, offers, orderLines, orders } from '../database/schema';
 import type { ShopDatabase } from '../database/shop-database';
+import type { JobQueue } from '../jobs/job-queue';
+import type { OrderLimit } from './order-limit';
+import { isOrderId, linesOf, readOrder } from './order-rows';
 import { selectBooks } from './sql-books';
 import { readPromotions, toOffer } from './sql-offers';
 
-const uuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
-
 export class SqlOrders implements OrderStore {
   readonly #db: ShopDatabase;
+  readonly #jobs: JobQueue;
+  readonly #limit: OrderLimit;
 
-  constructor(db: ShopDatabase) {
+  constructor(db: ShopDatabase, jobs: JobQueue, limit: OrderLimit) {
     this.#db = db;
+    this.#jobs = jobs;
+    this.#limit = limit;
   }
 
   async find(id: string): Promise<Order | undefined> {
-    if (!uuid.test(id)) return undefined;
+    if (!isOrderId(id)) return undefined;
     return this.#db.transaction((tx) => readOrder(tx, this.#db, eq(orders.id, id)));
   }
 
-  transaction<T>(idempotencyKey: string, work: (transaction: OrderTransaction) => Promise<T>): Promise<T> {
+  transaction<T>(
+    idempotencyKey: string,
+    work: (transaction: OrderTransaction) => Promise<T>,
+    sender?: string,
+  ): Promise<T> {
     return this.#db.transaction(async (tx) => {
       // A retry waits here for its first attempt, and then finds that attempt's order.
       const lock = `${this.#db.tenantId} ${idempotencyKey}`;
       await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${lock}, 0))`);
-      return work(new SqlOrderTransaction(tx, this.#db, idempotencyKey));
+      const { tenantId } = this.#db;
+      // Only a new order gets this far, so neither a retry nor a refusal counts against the limit.
+      const onSave = async ({ id, collectBy }: Order): Promise<void> => {
+        if (sender !== undefined) await this.#limit.count(tx, this.#db, sender);
+        if (collectBy) await this.#jobs.add(tx, { tenantId, orderId: id }, new Date(collectBy));
+      };
+      return work(new SqlOrderTransaction(tx, this.#db, idempotencyKey, onSave));
     });
   }
 }
 
-/** Every order locks its key, then its books by id, then its coupon, so orders cannot deadlock. */
+/** Every order locks its key, then its books by id, then its coupon, then its sender, so orders cannot deadlock. */
 class SqlOrderTransaction implements OrderTransaction {
-  readonly #tx: Sql;
+  readonly #tx: Transaction;
   readonly #db: ShopDatabase;
   readonly #idempotencyKey: string;
+  readonly #onSave: (order: Order) => Promise<void>;
 
-  constructor(tx: Sql, db: ShopDatabase, idempotencyKey: string) {
+  constructor(
+    tx: Transaction,
+    db: ShopDatabase,
+    idempotencyKey: string,
+    onSave: (order: Order) => Promise<void>,
+  ) {
     this.#tx = tx;
     this.#db = db;
     this.#idempotencyKey = idempotencyKey;
+    this.#onSave = onSave;
   }
 
   earlierOrder(): Promise<Order | undefined> {
@@ -67,13 +89,16 @@ class SqlOrderTransaction implements OrderTransaction {
     return readPromotions(this.#tx, this.#db);
   }
 
-  async save({ customer, lines, placedAt, ...order }: Order, coupon: Offer | undefined): Promise<void> {
+  async save(saved: Order, coupon: Offer | undefined): Promise<void> {
+    await this.#onSave(saved);
+    const { customer, lines, placedAt, collectBy, ...order } = saved;
     const { tenantId } = this.#db;
     await this.#tx.insert(orders).values({
       ...order,
       tenantId,
       idempotencyKey: this.#idempotencyKey,
       placedAt: new Date(placedAt),
+      collectBy: collectBy ? new Date(collectBy) : null,
       customerName: customer.name,
       customerEmail: customer.email,
     });
@@ -94,31 +119,4 @@ class SqlOrderTransaction implements OrderTransaction {
         .where(and(this.#db.owns(offers), eq(offers.id, coupon.id)));
     }
   }
-}
-
-function linesOf(db: ShopDatabase, orderId: string): SQL | undefined {
-  return and(db.owns(orderLines), eq(orderLines.orderId, orderId));
-}
-
-async function readOrder(tx: Sql, db: ShopDatabase, which: SQL): Promise<Order | undefined> {
-  const [row] = await tx
-    .select()
-    .from(orders)
-    .where(and(db.owns(orders), which));
-  if (!row) return undefined;
-  const { bookId, title, quantity, unitPriceCents } = orderLines;
-  return {
-    id: row.id,
-    placedAt: row.placedAt.toISOString(),
-    customer: { name: row.customerName, email: row.customerEmail },
-    currency: row.currency,
-    lines: await tx
-      .select({ bookId, title, quantity, unitPriceCents })
-      .from(orderLines)
-      .where(linesOf(db, row.id))
-      .orderBy(orderLines.position),
-    subtotalCents: row.subtotalCents,
-    discounts: row.discounts,
-    totalCents: row.totalCents,
-  };
 }

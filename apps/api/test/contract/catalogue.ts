@@ -4,6 +4,8 @@ import { expect, it, vi } from 'vitest';
 import { shopper } from '../support/shopper';
 import type { Api } from '../support/start-api.cjs';
 
+const jekyll = 'dr-jekyll-and-mr-hyde';
+
 export function catalogueTests(api: Api) {
   const us = shopper(api);
   const ids = async (query: string) => (await us.get(`/books?${query}`)).items.map((book: any) => book.id);
@@ -54,10 +56,26 @@ export function catalogueTests(api: Api) {
     ['misérables'.normalize('NFD'), ['les-miserables']],
     ['capek', ['rur']],
     ['doll’s', ['a-dolls-house']],
+    ['H.G. Wells', ['the-time-machine', 'the-war-of-the-worlds']],
+    ['hg wells', ['the-time-machine', 'the-war-of-the-worlds']],
+    ['Dr. Jekyll', [jekyll]],
+    ['jekyll & hyde', [jekyll]],
+    ['dolls house', ['a-dolls-house']],
+    ['Shelley, Mary', ['frankenstein']],
+    ['"dracula"', ['dracula']],
+    ['rur', ['rur']],
+    ['R.U.R.', ['rur']],
+    ['Moby–Dick', ['moby-dick']],
+    ['oz', ['the-wonderful-wizard-of-oz']],
+    ['?!', []],
     ['%', []],
     ["o' \\ _", []],
   ])('searches for "%s"', async (q, expected) => {
     expect(await ids(`q=${encodeURIComponent(q)}`)).toEqual(expected);
+  });
+
+  it('compresses a list for a client that takes gzip', async () => {
+    expect((await us.send('/books')).headers.get('Content-Encoding')).toBe('gzip');
   });
 
   it('filters by genre', async () => {

@@ -84,6 +84,32 @@ export function orderTests(api: Api) {
     });
   });
 
+  it('refuses an order at another total than the expected one, gives the figures, and stores nothing', async () => {
+    const { priceCents, stock } = await us.get('/books/middlemarch');
+    const order = (expectedTotalCents: number) =>
+      us.order({ middlemarch: 2 }, { key: 'priced', expectedTotalCents });
+    for (const expected of [0, 2 * priceCents - 1, 2 * priceCents + 1]) {
+      expect((await order(expected)).body).toMatchObject({
+        status: 409,
+        code: 'price-changed',
+        currency: 'USD',
+        lines: [{ bookId: 'middlemarch', quantity: 2, unitPriceCents: priceCents }],
+        subtotalCents: 2 * priceCents,
+        discounts: [],
+        totalCents: 2 * priceCents,
+      });
+    }
+    expect(await us.stock('middlemarch')).toBe(stock);
+
+    const placed = await order(2 * priceCents);
+    expect([placed.status, (await order(1)).body]).toEqual([201, placed.body]);
+  });
+
+  it('gives an order a week to be collected', async () => {
+    const { placedAt, collectBy, status } = (await us.order({ flatland: 1 })).body;
+    expect([status, Date.parse(collectBy) - Date.parse(placedAt)]).toEqual(['placed', 7 * 86_400_000]);
+  });
+
   it('stores a customer’s text as it was written', async () => {
     const written = { name: `Zoë O'Neill "<b>" \\ $1 📚`, email: 'zoe+books@example.com' };
     const { body } = await us.order({ flatland: 1 }, { customer: written });

@@ -75,6 +75,19 @@ export function staffTests(api: Api) {
     expect(await us.get('/layout')).toEqual(standard);
   });
 
+  it.each([
+    ['shelff', 'shelf'],
+    ['baner', 'banner'],
+    ['lsit', 'list'],
+    ['Shelf', 'shelf'],
+    ['bannor', 'banner'],
+  ])('refuses the type "%s", and suggests "%s"', async (type, meant) => {
+    const { body } = await publish([{ id: 'a', type, title: 'A', source: {} }]);
+    expect(body.errors).toEqual([
+      { field: 'sections.0.type', message: expect.stringContaining(`"${meant}"?`) },
+    ]);
+  });
+
   it('refuses a layout that has an id twice', async () => {
     const section = { id: 'a', type: 'list', title: 'A', source: {} };
     expect((await publish([section, section])).body.errors).toMatchObject([{ field: 'sections.1.id' }]);

@@ -3,12 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'drizzle-orm';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { searchTests } from './search';
 import { postgresPrograms, startShopPostgres } from '../support/postgres';
 import { Database } from '../../src/database/database';
 import { listings, offers } from '../../src/database/schema';
 
 for (const engine of ['PGlite', 'PostgreSQL']) {
-  describe.skipIf(engine === 'PostgreSQL' && !postgresPrograms)(`row-level security on ${engine}`, () => {
+  describe.skipIf(engine === 'PostgreSQL' && !postgresPrograms)(`the database on ${engine}`, () => {
     let folder: string;
     let postgres: Awaited<ReturnType<typeof startShopPostgres>> | undefined;
     let database: Database;
@@ -54,5 +55,15 @@ for (const engine of ['PGlite', 'PostgreSQL']) {
         cause: { message: expect.stringContaining('must be owner') },
       });
     });
+
+    it('runs under a role that cannot read the jobs of other shops', async () => {
+      await expect(
+        database.asTenant('de', (tx) => tx.execute(sql`select data from pgboss.job`)),
+      ).rejects.toMatchObject({
+        cause: { message: expect.stringContaining('permission denied') },
+      });
+    });
+
+    describe('search', () => searchTests(() => database));
   });
 }

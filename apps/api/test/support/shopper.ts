@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Exchange } from './openapi';
 import type { Api } from './start-api.cjs';
 
 export const customer = { name: 'A. Reader', email: 'reader@example.com' };
@@ -10,8 +11,8 @@ interface Options {
   body?: unknown;
 }
 
-/** Calls the API as a client of one shop. */
-export function shopper(api: Pick<Api, 'url'>, shop = 'us') {
+/** Calls the API as a client of one shop. `check` sees every exchange. */
+export function shopper(api: Pick<Api, 'url'> & { check?(exchange: Exchange): void }, shop = 'us') {
   async function send(
     path: string,
     { body, headers, method = body === undefined ? 'GET' : 'POST' }: Options = {},
@@ -21,7 +22,13 @@ export function shopper(api: Pick<Api, 'url'>, shop = 'us') {
       headers: { 'X-Tenant-Id': shop, 'Content-Type': 'application/json', ...headers },
       body: typeof body === 'string' || body instanceof Uint8Array ? body : JSON.stringify(body),
     });
-    return { status: response.status, headers: response.headers, body: (await response.json()) as any };
+    const answer = {
+      status: response.status,
+      headers: response.headers,
+      body: (await response.json()) as any,
+    };
+    api.check?.({ ...answer, method, path, sent: body, type: response.headers.get('Content-Type') });
+    return answer;
   }
   const get = async (path: string) => (await send(path)).body;
   return {
@@ -31,16 +38,19 @@ export function shopper(api: Pick<Api, 'url'>, shop = 'us') {
     /** Orders these quantities, by the books' ids. */
     order: (
       books: Record<string, number>,
-      { key = randomUUID() as string, ...rest }: Record<string, any> = {},
+      { key = randomUUID() as string, headers, ...rest }: Record<string, any> = {},
     ) =>
       send('/orders', {
-        headers: { 'Idempotency-Key': key },
+        headers: { 'Idempotency-Key': key, ...headers },
         body: {
           items: Object.entries(books).map(([bookId, quantity]) => ({ bookId, quantity })),
           customer,
           ...rest,
         },
       }),
+    /** Calls the routes under `/staff` with a token. */
+    staff: (token: string) => (method: string, path: string, body?: unknown) =>
+      send(`/staff${path}`, { method, body, headers: { Authorization: `Bearer ${token}` } }),
     addCoupon: (token: string, coupon: object) =>
       send('/staff/coupons', {
         headers: { Authorization: `Bearer ${token}` },

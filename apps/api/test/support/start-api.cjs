@@ -27,6 +27,7 @@ exports.startApi = async function startApi(options = {}) {
   const api = {
     url: '',
     dataDir: env.DATA_DIR,
+    staffSecret: env.STAFF_TOKEN_SECRET,
     logs: [],
     start: () =>
       new Promise((resolve, reject) => {

@@ -8,6 +8,7 @@ export interface Api {
   /** Such as `http://127.0.0.1:41234`. */
   readonly url: string;
   readonly dataDir: string;
+  readonly staffSecret: string;
   /** The lines that it has logged so far, parsed. */
   readonly logs: readonly Record<string, unknown>[];
   /** Ends the process and gives its exit code. The data stays. */

@@ -1,0 +1,39 @@
+import type { ShopDirectory } from '@quoin/bookshop/server';
+import * as answers from './answers';
+import { describeApi } from './openapi';
+import { route, type Route } from './route';
+
+/** The routes that need no shop. One of them describes the whole API, `inShop` included. */
+export function openRoutes(directory: ShopDirectory, inShop: readonly Route[]): readonly Route[] {
+  let description: object | undefined;
+  const routes: readonly Route[] = [
+    route({
+      name: 'getHealth',
+      method: 'get',
+      path: '/health',
+      summary: 'Whether this process can serve requests',
+      answer: answers.health,
+      async handle() {
+        await directory.find('');
+        return { status: 'ok' as const };
+      },
+    }),
+    route({
+      name: 'listShops',
+      method: 'get',
+      path: '/shops',
+      summary: 'All the shops',
+      answer: answers.shops,
+      handle: async () => ({ items: await directory.list() }),
+    }),
+    route({
+      name: 'getOpenApi',
+      method: 'get',
+      path: '/openapi.json',
+      summary: 'This document',
+      answer: answers.document,
+      handle: async () => (description ??= describeApi(routes, inShop)),
+    }),
+  ];
+  return routes;
+}

@@ -1,0 +1,73 @@
+import { beforeAll, expect, it } from 'vitest';
+import { shopper, tally, times } from '../support/shopper';
+import type { Api } from '../support/start-api.cjs';
+
+export function counterTests(api: Api) {
+  const [uk, de] = [shopper(api, 'uk'), shopper(api, 'de')];
+  let token: string;
+  const staff = (method: string, path: string) => uk.staff(token)(method, path);
+  const found = async (query: string) =>
+    (await staff('GET', `/orders?${query}`)).body.items.map(({ id }: any) => id);
+  beforeAll(async () => void (token = await api.staffToken('uk', 'de')));
+
+  it('finds an order by name, address or part of its id, in its own shop alone', async () => {
+    const customer = { name: 'Zoë Ångström', email: 'Z_100%@Example.com' };
+    const { id } = (await uk.order({ hamlet: 1 }, { customer })).body;
+    for (const q of ['angstrom, ZOE', 'z_100%@example.com', id.slice(0, 8).toUpperCase(), id])
+      expect(await found(`q=${encodeURIComponent(q)}`), q).toEqual([id]);
+    expect(await found('q=zoe&status=collected')).toEqual([]);
+    expect((await de.staff(token)('GET', '/orders?q=angstrom')).body.items).toEqual([]);
+    expect((await de.staff(token)('POST', `/orders/${id}/cancel`)).status).toBe(404);
+  });
+
+  it('pages through the orders, newest first and each once', async () => {
+    await times(4, () => uk.order({ 'don-quixote': 1 }));
+    const seen = [];
+    for (let cursor = ''; cursor !== null;) {
+      const { body } = await staff('GET', `/orders?limit=2&cursor=${cursor}`);
+      seen.push(...body.items);
+      cursor = body.nextCursor;
+    }
+    const placed = seen.map(({ placedAt }) => placedAt);
+    expect(placed).toEqual([...placed].sort().reverse());
+    expect(seen.map(({ id }) => id)).toEqual(await found('limit=100'));
+    expect((await staff('GET', '/orders?cursor=elsewhere')).body.errors).toMatchObject([{ field: 'cursor' }]);
+  });
+
+  it('returns the stock and the coupon’s use of a cancelled order once, however many cancel it', async () => {
+    await uk.addCoupon(token, { code: 'BACK', maxUses: 1 });
+    const held = async () => [
+      await uk.stock('walden'),
+      await uk.stock('faust'),
+      (await uk.get('/coupons/BACK')).usesLeft,
+    ];
+    const before = await held();
+    const order = () => uk.order({ walden: 1, faust: 1 }, { key: 'cancelled', couponCode: 'back' });
+    const { id } = (await order()).body;
+    expect(await held()).toEqual(before.map((count) => count - 1));
+
+    expect(tally(await times(6, () => staff('POST', `/orders/${id}/cancel`)))).toEqual({ 200: 6 });
+    expect((await order()).body).toMatchObject({ id, status: 'cancelled' });
+    expect(await held()).toEqual(before);
+    const { body } = await staff('POST', `/orders/${id}/collect`);
+    expect(body).toMatchObject({ status: 409, code: 'order-closed', orderStatus: 'cancelled' });
+  });
+
+  it('keeps the stock of a collected order, which cannot then be cancelled', async () => {
+    const { id } = (await uk.order({ heidi: 1 })).body;
+    const stock = await uk.stock('heidi');
+    const answers = await times(2, () => staff('POST', `/orders/${id}/collect`));
+    expect(answers.map(({ body }) => body.status)).toEqual(['collected', 'collected']);
+    expect((await staff('POST', `/orders/${id}/cancel`)).body.code).toBe('order-closed');
+    expect([await uk.stock('heidi'), await found('status=collected')]).toEqual([stock, [id]]);
+  });
+
+  it('does not deadlock when orders and cancellations of the same books cross', async () => {
+    const stock = await uk.stock('kokoro');
+    const answers = await times(12, async (n) => {
+      const { status, body } = await uk.order(n % 2 ? { kokoro: 1, rur: 1 } : { rur: 1, kokoro: 1 });
+      return status === 409 ? { status: 200 } : staff('POST', `/orders/${body.id}/cancel`);
+    });
+    expect([tally(answers), await uk.stock('kokoro')]).toEqual([{ 200: 12 }, stock]);
+  });
+}
