@@ -1,8 +1,8 @@
 import { startApi, type Api } from '@quoin/api/testing';
 import AsyncStorage from '@react-native-async-storage/async-storage';
-import { configure, fireEvent, screen } from '@testing-library/react-native';
+import { act, configure, fireEvent, screen } from '@testing-library/react-native';
 import { renderRouter } from 'expo-router/testing-library';
-import { Share } from 'react-native';
+import { AppState, KeyboardAvoidingView, Platform, Share } from 'react-native';
 
 configure({ asyncUtilTimeout: 30_000 });
 
@@ -27,6 +27,14 @@ const press = async (name: string | RegExp) => fireEvent.press(await screen.find
 const type = async (label: string, text: string) =>
   fireEvent.changeText(await screen.findByLabelText(label), text);
 const stockOf = async (id: string) => (await (await fetch(`${api.url}/api/books/${id}`)).json()).stock;
+
+async function setPrice(id: string, priceCents: number) {
+  await fetch(`${api.url}/api/staff/books/${id}`, {
+    method: 'PATCH',
+    headers: { Authorization: `Bearer ${await api.staffToken('us')}`, 'Content-Type': 'application/json' },
+    body: JSON.stringify({ priceCents }),
+  });
+}
 
 async function fillInCheckout() {
   await press('Check out');
@@ -126,4 +134,67 @@ test("sharing opens the share sheet with the book's web address", async () => {
   expect(share).toHaveBeenCalledWith(
     expect.objectContaining({ message: expect.stringContaining(`${api.url}/books/dracula`) }),
   );
+});
+
+test('a changed price is shown before it is charged, and the receipt is there offline after a restart', async () => {
+  launch('/books/hamlet');
+  await press('Add to cart');
+  await press('Cart (1)');
+  await fillInCheckout();
+  // The price changes after the app has last looked, and before the order arrives.
+  const realFetch = fetch;
+  let changed = false;
+  const network = jest.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) => {
+    if (init?.method === 'POST' && !changed) changed = await setPrice('hamlet', 2500).then(() => true);
+    return realFetch(url, init);
+  });
+  try {
+    await press('Place order');
+    await screen.findByText(/The total has changed from .* to \$25.00/);
+    await screen.findByLabelText('Total: $25.00');
+    await press('Place order');
+    await screen.findByText('Thank you, A. Reader');
+    screen.unmount();
+
+    network.mockRejectedValue(new TypeError('Network request failed'));
+    launch();
+    await press('Your orders');
+    fireEvent.press(await screen.findByRole('link', { name: /To collect/ }));
+    await screen.findByText(/put aside at Quoin New York until/);
+    expect(screen.getByLabelText('Total: $25.00')).toBeOnTheScreen();
+  } finally {
+    network.mockRestore();
+  }
+});
+
+test('a return to the foreground refreshes what is on show', async () => {
+  const listen = jest.mocked(AppState.addEventListener).mockClear();
+  launch('/books/walden');
+  await screen.findByRole('button', { name: 'Add to cart' });
+  await setPrice('walden', 4242);
+  await act(async () =>
+    listen.mock.calls.forEach(([event, listener]) => event === 'change' && listener('active')),
+  );
+  await screen.findByText('$42.42');
+});
+
+test('a link that names a shop opens its screen in that shop', async () => {
+  launch('/shops/de/books/frankenstein');
+  await screen.findByRole('button', { name: 'Add to cart' });
+  expect(screen.getByText(/^8,50\s€$/)).toBeOnTheScreen();
+});
+
+test('on Android a screen makes room for the keyboard', async () => {
+  const system = jest.replaceProperty(Platform, 'OS', 'android');
+  try {
+    launch('/search');
+    const field = await screen.findByLabelText('Title or author');
+    const around = screen
+      .UNSAFE_getAllByType(KeyboardAvoidingView)
+      .find((view) => view.findAll((it) => it === field).length > 0);
+    expect(around?.props.behavior).toBe('padding');
+    screen.unmount();
+  } finally {
+    system.restore();
+  }
 });

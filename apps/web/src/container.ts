@@ -1,8 +1,8 @@
-import { bookshopModule, createContainer } from '@quoin/bookshop';
+import { bookshopModule, createContainer, staffModule } from '@quoin/bookshop';
 import { platformModule } from './platform';
 import { sectionsModule } from './sections/module';
 
 export const app = createContainer({
-  modules: [bookshopModule, platformModule, sectionsModule],
+  modules: [bookshopModule, staffModule, platformModule, sectionsModule],
   properties: { 'api.url': '' },
 });

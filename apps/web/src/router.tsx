@@ -1,6 +1,7 @@
 import { lazy } from 'react';
 import { createBrowserRouter } from 'react-router';
 import { Frame } from './components/frame';
+import { LinkedShop } from './components/linked-shop';
 import { BookScreen } from './screens/book';
 import { HomeScreen } from './screens/home';
 import { CrashScreen, NotFoundScreen } from './screens/lost';
@@ -11,6 +12,14 @@ const checkout = import('./screens/checkout');
 const CartScreen = lazy(async () => ({ default: (await checkout).CartScreen }));
 const DetailsScreen = lazy(async () => ({ default: (await checkout).DetailsScreen }));
 const OrderScreen = lazy(async () => ({ default: (await checkout).OrderScreen }));
+const OrdersScreen = lazy(async () => ({ default: (await checkout).OrdersScreen }));
+
+// Only staff ever need these.
+const staff = (): Promise<typeof import('./screens/staff')> => import('./screens/staff');
+const StaffFrame = lazy(async () => ({ default: (await staff()).StaffFrame }));
+const CounterScreen = lazy(async () => ({ default: (await staff()).CounterScreen }));
+const StockScreen = lazy(async () => ({ default: (await staff()).StockScreen }));
+const NewTitleScreen = lazy(async () => ({ default: (await staff()).NewTitleScreen }));
 
 export const router = createBrowserRouter([
   {
@@ -22,7 +31,23 @@ export const router = createBrowserRouter([
       { path: '/books/:id', Component: BookScreen },
       { path: '/cart', Component: CartScreen },
       { path: '/checkout', Component: DetailsScreen },
+      { path: '/orders', Component: OrdersScreen },
       { path: '/orders/:id', Component: OrderScreen },
+      {
+        Component: LinkedShop,
+        children: [
+          { path: '/shops/:shop/books/:id', Component: BookScreen },
+          { path: '/shops/:shop/orders/:id', Component: OrderScreen },
+        ],
+      },
+      {
+        Component: StaffFrame,
+        children: [
+          { path: '/staff', Component: CounterScreen },
+          { path: '/staff/books', Component: StockScreen },
+          { path: '/staff/books/new', Component: NewTitleScreen },
+        ],
+      },
       { path: '*', Component: NotFoundScreen },
     ],
   },

@@ -42,6 +42,13 @@ describe.skipIf(!chromium)('the web shop, when things fail', () => {
     await seeHeading(page, 'Thank you');
     expect(await page.getByText('You are offline').count()).toBe(0);
     expect(await shop.stockOf('dracula')).toBe(stock - 1);
+
+    await page.context().setOffline(true);
+    await page.reload();
+    await seeHeading(page, 'Thank you');
+    await follow(page, 'Your orders');
+    await follow(page, 'Dracula');
+    await see(page, '1 × Dracula');
   }, 120_000);
 
   test.each([

@@ -7,11 +7,13 @@ import {
   follow,
   press,
   see,
+  seeFocus,
   seeHeading,
   seeTotal,
   useShop,
   violations,
 } from './shop';
+import { staffTests } from './staff';
 
 describe.skipIf(!chromium)('the web shop', () => {
   const shop = useShop();
@@ -39,6 +41,100 @@ describe.skipIf(!chromium)('the web shop', () => {
     await seeTotal(page, '$16.18');
     await page.getByRole('link', { name: 'Cart 0' }).waitFor();
     expect(await shop.stockOf('frankenstein')).toBe(stock - 2);
+  });
+
+  test('a price that changes during checkout is shown, and charged only when the buyer agrees', async () => {
+    const page = await shop.visitor();
+    const stock = await shop.stockOf('hamlet');
+    await addToCart(page, 'hamlet');
+    await fillInCheckout(page);
+    await page.waitForLoadState('networkidle');
+    await page.route('**/api/orders', async (route) => {
+      await shop.asStaff('PATCH', '/books/hamlet', { priceCents: 2500 });
+      await route.continue();
+    });
+    await press(page, 'Place order');
+    await see(page, /The total has changed from \$[\d.]+ to \$25.00/);
+    await seeTotal(page, '$25.00');
+    await page.getByRole('button', { name: 'Place order' }).hover();
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    expect(await page.getByRole('alert').count()).toBe(1);
+    expect(await shop.stockOf('hamlet')).toBe(stock);
+    await press(page, 'Place order');
+    await seeHeading(page, 'Thank you');
+    await seeTotal(page, '$25.00');
+  });
+
+  test('the addresses of a receipt and of a shared book open their shop in another browser', async () => {
+    const page = await shop.visitor({ permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.goto('/shops/de/books/faust');
+    await press(page, 'Copy link');
+    await see(page, 'Link copied.');
+    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(page.url());
+    await press(page, 'Add to cart');
+    await fillInCheckout(page);
+    await press(page, 'Place order');
+    await seeHeading(page, 'Thank you');
+
+    const other = await shop.visitor();
+    await other.goto(page.url());
+    await see(other, 'put aside at Quoin Berlin until');
+    await other.getByLabel('Shop').selectOption('uk');
+    await other.getByRole('link', { name: 'Quoin London' }).waitFor();
+    await see(other, /£/);
+    await other.goto('/shops/nowhere/orders/1');
+    await seeHeading(other, 'No such shop');
+  });
+
+  test.each(['/', '/search'])(
+    'Back returns to the place in the list of %s, and to the link that was followed',
+    async (path) => {
+      const page = await shop.visitor();
+      await page.goto(path, { waitUntil: 'networkidle' });
+      const books = page.locator('.rows a, .grid a');
+      for (const first of [24, 48]) {
+        await press(page, 'Show more');
+        await seeFocus(books.nth(first));
+      }
+      await books.nth(55).scrollIntoViewIfNeeded();
+      const top = await page.evaluate('scrollY');
+      await books.nth(55).click();
+      await seeFocus(page.getByRole('heading', { level: 1 }));
+      await page.goBack();
+      await seeFocus(books.nth(55));
+      expect([await books.count(), await page.evaluate('scrollY')]).toEqual([60, top]);
+    },
+  );
+
+  test('the focus goes to a neighbour when a line is removed, and to the heading after the last', async () => {
+    const page = await shop.visitor();
+    for (const id of ['heidi', 'walden']) await addToCart(page, id);
+    await follow(page, /^Cart/);
+    await seeFocus(page.getByRole('heading', { name: 'Your cart' }));
+    await press(page, 'Remove Heidi');
+    await seeFocus(page.getByRole('link', { name: 'Walden' }));
+    await press(page, 'One fewer of Walden');
+    await seeFocus(page.getByRole('heading', { name: 'Your cart is empty' }));
+  });
+
+  test('with no JavaScript the first screen says so, and robots are kept from receipts', async () => {
+    const page = await shop.visitor({ javaScriptEnabled: false });
+    await page.goto('/');
+    const box = await page.locator('noscript p').last().boundingBox();
+    expect(box!.y + box!.height).toBeLessThan(page.viewportSize()!.height);
+    expect(await (await page.request.get('/robots.txt')).text()).toContain('Disallow: /shops/*/orders/');
+  });
+
+  test('every script and style sheet comes compressed', async () => {
+    const page = await shop.visitor();
+    const encodings: unknown[] = [];
+    page.on(
+      'response',
+      (it) => /\.(js|css)$/.test(it.url()) && encodings.push(it.headers()['content-encoding']),
+    );
+    await page.goto('/', { waitUntil: 'networkidle' });
+    expect(new Set(encodings)).toEqual(new Set(['br']));
   });
 
   test('a book can be bought with the keyboard alone', async () => {
@@ -163,9 +259,13 @@ describe.skipIf(!chromium)('the web shop', () => {
       await page.getByLabel('Name').fill('A. Reader');
       await press(page, 'Place order');
       await check('Thank you');
+      await follow(page, 'Your orders');
+      await check('To collect ·');
     },
     120_000,
   );
+
+  describe('for staff', () => staffTests(shop));
 });
 
 async function tabTo(page: Page, text: string) {

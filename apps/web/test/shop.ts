@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { startApi, type Api } from '@quoin/api/testing';
 import { findChromium, launchChromium } from '@quoin/config/programs';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 
 export const chromium = findChromium();
@@ -11,6 +11,7 @@ export const chromium = findChromium();
 export function useShop() {
   let api: Api;
   let browser: Browser;
+  let token: string | undefined;
   beforeAll(async () => {
     [api, browser] = await Promise.all([startApi(), launchChromium(chromium)]);
   });
@@ -30,6 +31,17 @@ export function useShop() {
         expect(errors).toEqual([]);
       });
       return context.newPage();
+    },
+    /** Calls a staff route of the shop `us`. */
+    async asStaff(method: string, path: string, body: object) {
+      token ??= await api.staffToken('us');
+      const headers = { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' };
+      const response = await fetch(`${api.url}/api/staff${path}`, {
+        method,
+        headers,
+        body: JSON.stringify(body),
+      });
+      expect(response.ok).toBe(true);
     },
     async stockOf(id: string): Promise<number> {
       return (await (await fetch(`${api.url}/api/books/${id}`)).json()).stock;
@@ -55,6 +67,9 @@ export async function fillInCheckout(page: Page, name = 'A. Reader') {
   await page.getByLabel('Name').fill(name);
   await page.getByLabel('Email').fill('reader@example.com');
 }
+
+/** Waits until the focus is on the element that the locator finds. */
+export const seeFocus = (locator: Locator) => locator.and(locator.page().locator(':focus')).waitFor();
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 

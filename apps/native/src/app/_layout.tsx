@@ -1,9 +1,9 @@
 import { AddToCartViewModel, CurrentShop } from '@quoin/bookshop';
-import { ShopProvider, useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { ShopProvider, useInject, useShell, useViewModel, useViewModelState } from '@quoin/bookshop/react';
 import { router, Stack } from 'expo-router';
 import { StatusBar } from 'expo-status-bar';
-import { useState, type ReactNode } from 'react';
-import { Platform, View } from 'react-native';
+import { useEffect, useState, type ReactNode } from 'react';
+import { AppState, Platform, View } from 'react-native';
 import { Button } from '../components/controls';
 import { Splash } from '../components/states';
 import { createApp } from '../container';
@@ -17,11 +17,33 @@ export const unstable_settings = { anchor: 'index' };
 export default function Root(): ReactNode {
   const [app] = useState(createApp);
   return (
-    <ShopProvider container={app} splash={<Splash />}>
+    <ShopProvider
+      container={app}
+      splash={
+        <>
+          <Resume />
+          <Splash />
+        </>
+      }
+    >
       <StatusBar style="dark" />
+      <Resume />
       <Screens />
     </ShopProvider>
   );
+}
+
+/** Prices, stock and orders change while the app is in the background. */
+function Resume(): ReactNode {
+  const shell = useShell();
+  useEffect(() => {
+    const changes = AppState.addEventListener(
+      'change',
+      (state) => void (state === 'active' && shell.resume()),
+    );
+    return () => changes.remove();
+  }, [shell]);
+  return null;
 }
 
 const screenOptions = {
@@ -41,10 +63,11 @@ function Screens(): ReactNode {
       <Stack.Screen name="index" options={{ title: shop.name, headerRight }} />
       <Stack.Screen name="search" options={{ title: 'Search', headerRight }} />
       <Stack.Screen name="books/[id]" options={{ headerRight }} />
-      <Stack.Screen name="shops" options={{ title: 'Choose a shop' }} />
+      <Stack.Screen name="shops/index" options={{ title: 'Choose a shop' }} />
       <Stack.Screen name="cart" options={{ title: 'Your cart' }} />
       <Stack.Screen name="checkout" options={{ title: 'Checkout' }} />
-      <Stack.Screen name="orders/[id]" options={{ title: 'Order placed' }} />
+      <Stack.Screen name="orders/index" options={{ title: 'Your orders' }} />
+      <Stack.Screen name="orders/[id]" options={{ title: 'Your order' }} />
     </Stack>
   );
 }

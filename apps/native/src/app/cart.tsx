@@ -2,7 +2,7 @@ import { CartViewModel, type CartState } from '@quoin/bookshop';
 import { usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
 import { router } from 'expo-router';
 import { useState, type ReactNode } from 'react';
-import { Text, View } from 'react-native';
+import { AccessibilityInfo, Text, View } from 'react-native';
 import { Button, Field, Problem } from '../components/controls';
 import { Cover } from '../components/cover';
 import { Receipt } from '../components/receipt';
@@ -52,6 +52,13 @@ export default function CartScreen(): ReactNode {
 function Line({ line, cart }: { line: CartState['lines'][number]; cart: CartViewModel }): ReactNode {
   const { book, title, quantity, totalCents, canAddMore, shortage } = line;
   const price = usePrice();
+
+  function setQuantity(copies: number): void {
+    cart.setQuantity(book.id, copies);
+    // The line goes from under a screen reader's cursor.
+    if (copies === 0) AccessibilityInfo.announceForAccessibility(`${title} was removed from your cart.`);
+  }
+
   return (
     <View style={layout.row}>
       <Cover book={book} width={68} />
@@ -69,7 +76,7 @@ function Line({ line, cart }: { line: CartState['lines'][number]; cart: CartView
             look="quiet"
             text="−"
             label={`One fewer of ${title}`}
-            onPress={() => cart.setQuantity(book.id, quantity - 1)}
+            onPress={() => setQuantity(quantity - 1)}
           />
           <Text style={type.body}>{quantity}</Text>
           <Button
@@ -77,15 +84,10 @@ function Line({ line, cart }: { line: CartState['lines'][number]; cart: CartView
             text="+"
             label={`One more of ${title}`}
             disabled={!canAddMore}
-            onPress={() => cart.setQuantity(book.id, quantity + 1)}
+            onPress={() => setQuantity(quantity + 1)}
           />
           <View style={layout.grow} />
-          <Button
-            look="link"
-            text="Remove"
-            label={`Remove ${title}`}
-            onPress={() => cart.setQuantity(book.id, 0)}
-          />
+          <Button look="link" text="Remove" label={`Remove ${title}`} onPress={() => setQuantity(0)} />
         </View>
       </View>
     </View>

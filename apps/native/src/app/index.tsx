@@ -15,6 +15,7 @@ export default function HomeScreen(): ReactNode {
         </View>
         <Button look="quiet" text="Change shop" onPress={() => router.push('/shops')} />
       </View>
+      <Button look="link" text="Your orders" onPress={() => router.push('/orders')} />
       {useHomeSections()}
     </Screen>
   );

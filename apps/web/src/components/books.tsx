@@ -3,6 +3,7 @@ import { usePrice, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { Cover } from './cover';
+import { ShowMore } from './show-more';
 import { Failed, Loading } from './states';
 
 export function bookPath({ id }: Book): string {
@@ -42,10 +43,8 @@ export function Books({
           </li>
         ))}
       </ul>
-      {hasMore && look !== 'shelf' && (
-        <button className="button quiet more" aria-disabled={loading} onClick={() => void list.loadMore()}>
-          Show more
-        </button>
+      {look !== 'shelf' && (
+        <ShowMore count={books.length} hasMore={hasMore} loading={loading} loadMore={() => list.loadMore()} />
       )}
     </>
   );

@@ -1,7 +1,8 @@
 import { CurrentShop } from '@quoin/bookshop';
 import { useInject } from '@quoin/bookshop/react';
-import { Suspense, useEffect, useRef, type ReactNode } from 'react';
-import { Outlet, ScrollRestoration, useLocation } from 'react-router';
+import { Suspense, useRef, type ReactNode } from 'react';
+import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
+import { useFocusKeeper } from './focus';
 import { Header } from './header';
 import { Notices } from './notices';
 import { Loading } from './states';
@@ -11,14 +12,7 @@ export function Frame(): ReactNode {
   const shop = useInject(CurrentShop);
   const main = useRef<HTMLElement>(null);
   const { pathname } = useLocation();
-  const previous = useRef(pathname);
-
-  // A keyboard or screen reader starts a new screen at its top, unless the buyer is typing a search.
-  useEffect(() => {
-    const typing = document.activeElement instanceof HTMLInputElement;
-    if (previous.current !== pathname && !typing) main.current?.focus({ preventScroll: true });
-    previous.current = pathname;
-  }, [pathname]);
+  useFocusKeeper(main);
 
   return (
     <>
@@ -35,7 +29,14 @@ export function Frame(): ReactNode {
       </main>
       <footer className="page footer">
         <p>Order here, and pay when you collect.</p>
-        <p>Every title is in the public domain.</p>
+        <p className="actions">
+          <Link className="link" to="/orders">
+            Your orders
+          </Link>
+          <Link className="link" to="/staff">
+            Staff
+          </Link>
+        </p>
       </footer>
       <ScrollRestoration />
     </>

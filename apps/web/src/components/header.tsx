@@ -9,6 +9,17 @@ export function Header(): ReactNode {
   const shell = useShell();
   const shops = useViewModelState(shell, (state) => state.shops);
   const { count } = useViewModelState(useViewModel(AddToCartViewModel));
+  const { pathname } = useLocation();
+  const navigate = useNavigate();
+
+  async function changeShop(id: string): Promise<void> {
+    // An address that names a shop would open that one again. A book may be in both; an order is not.
+    const inLinkedShop = /^\/shops\/[^/]+(\/.*)/.exec(pathname)?.[1];
+    if (inLinkedShop)
+      await navigate(inLinkedShop.startsWith('/books/') ? inLinkedShop : '/', { flushSync: true });
+    await shell.chooseShop(id);
+  }
+
   return (
     <header className="page header">
       <Link to="/" className="wordmark">
@@ -16,11 +27,7 @@ export function Header(): ReactNode {
         {shop.name}
       </Link>
       <SearchBox />
-      <select
-        aria-label="Shop"
-        value={shop.id}
-        onChange={(event) => void shell.chooseShop(event.target.value)}
-      >
+      <select aria-label="Shop" value={shop.id} onChange={(event) => void changeShop(event.target.value)}>
         {shops.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}

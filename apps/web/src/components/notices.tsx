@@ -7,8 +7,13 @@ export function Notices(): ReactNode {
 
   useEffect(() => {
     const refresh = (): void => void shell.refresh();
+    const resume = (): void => void (document.hidden || shell.resume());
     addEventListener('online', refresh);
-    return () => removeEventListener('online', refresh);
+    document.addEventListener('visibilitychange', resume);
+    return () => {
+      removeEventListener('online', refresh);
+      document.removeEventListener('visibilitychange', resume);
+    };
   }, [shell]);
 
   return (

@@ -9,7 +9,9 @@ export function Heading({ text, hidden }: { text: string; hidden?: boolean }): R
   return (
     <>
       <title>{`${text} · ${shop.name}`}</title>
-      <h1 className={hidden ? 'unseen' : undefined}>{text}</h1>
+      <h1 className={hidden ? 'unseen' : undefined} tabIndex={-1}>
+        {text}
+      </h1>
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { CurrentShop, OrderViewModel } from '@quoin/bookshop';
+import { CurrentShop, describeOrder, OrderViewModel } from '@quoin/bookshop';
 import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
 import { router, useLocalSearchParams } from 'expo-router';
 import type { ReactNode } from 'react';
@@ -20,17 +20,18 @@ export default function OrderScreen(): ReactNode {
         <Absent {...request} title="No such order" retry={() => model.refresh()} />
       </Screen>
     );
+  const { status, heading, advice, placedAt } = describeOrder(order, shop);
   return (
     <Screen>
+      <Text style={[type.eyebrow, type.centred]}>{status}</Text>
       <Text role="heading" style={[type.display, type.centred]}>
-        Thank you, {order.customer.name}
+        {heading}
       </Text>
-      <Text style={[type.blurb, type.centred]}>
-        Your books are put aside at {shop.name}. Give your name there, and pay when you collect them.
-      </Text>
+      <Text style={[type.blurb, type.centred]}>{advice}</Text>
       <Receipt lines={order.lines} totals={order} />
       <Text selectable style={[type.small, type.centred]}>
         Order {order.id}
+        {'\n'}Placed {placedAt}
       </Text>
       <Button look="quiet" text="Keep browsing" onPress={() => router.dismissTo('/')} />
     </Screen>

@@ -1,25 +1,35 @@
 import { CartViewModel } from '@quoin/bookshop';
 import { usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { bookPath } from '../../components/books';
 import { Cover } from '../../components/cover';
+import { Receipt } from '../../components/receipt';
 import { DeadEnd, Heading } from '../../components/states';
 import { Coupon } from './coupon';
-import { Receipt } from './receipt';
 
 export function CartScreen(): ReactNode {
   const cart = useViewModel(CartViewModel);
   const { lines, totals, hints } = useViewModelState(cart);
   const price = usePrice();
+  const list = useRef<HTMLUListElement>(null);
+
+  function setQuantity(index: number, bookId: string, quantity: number): void {
+    // The line is about to go, and the focus with it, so hand that to a neighbour.
+    const line = list.current?.children[index];
+    if (quantity === 0)
+      (line?.nextElementSibling ?? line?.previousElementSibling)?.querySelector('a')?.focus();
+    cart.setQuantity(bookId, quantity);
+  }
+
   if (lines.length === 0)
     return <DeadEnd title="Your cart is empty" text="Each shop keeps a cart of its own." />;
   return (
     <div className="screen">
       <Heading text="Your cart" />
       <div className="columns">
-        <ul className="lines">
-          {lines.map(({ book, quantity, totalCents, canAddMore, shortage }) => (
+        <ul className="lines" ref={list}>
+          {lines.map(({ book, quantity, totalCents, canAddMore, shortage }, index) => (
             <li key={book.id}>
               <Cover book={book} />
               <div>
@@ -32,7 +42,7 @@ export function CartScreen(): ReactNode {
                   <div className="stepper">
                     <button
                       aria-label={`One fewer of ${book.title}`}
-                      onClick={() => cart.setQuantity(book.id, quantity - 1)}
+                      onClick={() => setQuantity(index, book.id, quantity - 1)}
                     >
                       −
                     </button>
@@ -45,7 +55,7 @@ export function CartScreen(): ReactNode {
                       +
                     </button>
                   </div>
-                  <button className="link" onClick={() => cart.setQuantity(book.id, 0)}>
+                  <button className="link" onClick={() => setQuantity(index, book.id, 0)}>
                     Remove<span className="unseen"> {book.title}</span>
                   </button>
                 </div>

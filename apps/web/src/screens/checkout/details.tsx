@@ -2,8 +2,9 @@ import { CartViewModel, CheckoutViewModel, CurrentShop, type Customer } from '@q
 import { useInject, useViewModel, useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
+import { Field } from '../../components/field';
 import { DeadEnd, Heading, Loading } from '../../components/states';
-import { Receipt } from './receipt';
+import { Receipt, receiptPath } from '../../components/receipt';
 
 export function DetailsScreen(): ReactNode {
   const shop = useInject(CurrentShop);
@@ -18,7 +19,7 @@ export function DetailsScreen(): ReactNode {
 
   useViewModelEffect(checkout, (effect) => {
     if (effect.type === 'invalid') document.getElementById(effect.field)?.focus();
-    else void navigate(`/orders/${effect.orderId}`, { replace: true });
+    else void navigate(receiptPath(shop, effect.orderId), { replace: true });
   });
 
   if (lines.length === 0) {
@@ -41,15 +42,20 @@ export function DetailsScreen(): ReactNode {
           }}
         >
           <p className="blurb">{shop.name} puts your books aside. You pay when you collect them.</p>
-          <Field checkout={checkout} name="name" label="Name" type="text" />
-          <Field checkout={checkout} name="email" label="Email" type="email" />
+          <CustomerField checkout={checkout} name="name" label="Name" type="text" />
+          <CustomerField checkout={checkout} name="email" label="Email" type="email" />
           {error && (
             <p className="problem" role="alert">
               {error}
             </p>
           )}
           <div className="actions">
-            <button className="button" aria-disabled={sending}>
+            {/* The second half of a double click must not agree to a total that the first has just brought up. */}
+            <button
+              className="button"
+              aria-disabled={sending}
+              onClick={(event) => event.detail > 1 && event.preventDefault()}
+            >
               {sending ? 'Sending…' : 'Place order'}
             </button>
             <Link className="link" to="/cart">
@@ -65,32 +71,26 @@ export function DetailsScreen(): ReactNode {
   );
 }
 
-interface FieldProps {
+interface CustomerFieldProps {
   checkout: CheckoutViewModel;
   name: keyof Customer;
   label: string;
   type: string;
 }
 
-function Field({ checkout, name, label, type }: FieldProps): ReactNode {
+function CustomerField({ checkout, name, label, type }: CustomerFieldProps): ReactNode {
   const text = useViewModelState(checkout, (state) => state.customer[name]);
   const problem = useViewModelState(checkout, (state) => state.fieldErrors[name]);
   return (
-    <div className="field">
-      <label htmlFor={name}>{label}</label>
-      <input
-        id={name}
-        type={type}
-        autoComplete={name}
-        required
-        value={text}
-        aria-invalid={problem !== undefined}
-        aria-describedby={`${name}-problem`}
-        onChange={(event) => checkout.edit(name, event.target.value)}
-      />
-      <p id={`${name}-problem`} className="problem" aria-live="polite">
-        {problem}
-      </p>
-    </div>
+    <Field
+      id={name}
+      label={label}
+      type={type}
+      autoComplete={name}
+      required
+      value={text}
+      problem={problem}
+      onChange={(event) => checkout.edit(name, event.target.value)}
+    />
   );
 }

@@ -1,9 +1,9 @@
-import { CurrentShop, OrderViewModel } from '@quoin/bookshop';
+import { CurrentShop, describeOrder, OrderViewModel } from '@quoin/bookshop';
 import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
+import { Receipt } from '../../components/receipt';
 import { DeadEnd, Failed, Heading, Loading } from '../../components/states';
-import { Receipt } from './receipt';
 
 export function OrderScreen(): ReactNode {
   const { id = '' } = useParams();
@@ -20,16 +20,19 @@ export function OrderScreen(): ReactNode {
       />
     );
   }
+  const { status, heading, advice, placedAt } = describeOrder(order, shop);
   return (
     <div className="screen confirmation">
-      <p className="eyebrow">Order placed</p>
-      <Heading text={`Thank you, ${order.customer.name}`} />
-      <p className="blurb">
-        Your books are put aside at {shop.name}. Show this page, and pay when you collect them.
-      </p>
+      <p className="eyebrow">{status}</p>
+      <Heading text={heading} />
+      <p className="blurb">{advice}</p>
       <section className="panel" aria-label="Receipt">
         <Receipt lines={order.lines} totals={order} />
-        <p className="hint">Order {order.id}</p>
+        <p className="hint">
+          Order {order.id}
+          <br />
+          Placed {placedAt}
+        </p>
       </section>
       <Link className="link" to="/">
         Keep browsing

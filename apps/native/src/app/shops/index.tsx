@@ -2,10 +2,10 @@ import { useShell, useViewModelState } from '@quoin/bookshop/react';
 import { router } from 'expo-router';
 import type { ReactNode } from 'react';
 import { Text } from 'react-native';
-import { Button } from '../components/controls';
-import { Screen } from '../components/screen';
-import { Loading } from '../components/states';
-import { type } from '../theme';
+import { Button } from '../../components/controls';
+import { Screen } from '../../components/screen';
+import { Loading } from '../../components/states';
+import { type } from '../../theme';
 
 export default function ShopsScreen(): ReactNode {
   const shell = useShell();

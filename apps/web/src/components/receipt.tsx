@@ -1,6 +1,11 @@
-import type { OrderLine, Totals } from '@quoin/bookshop';
+import type { OrderLine, Shop, Totals } from '@quoin/bookshop';
 import { usePrice } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
+
+/** A receipt's address names its shop, so that it opens in any browser. */
+export function receiptPath(shop: Shop, orderId: string): string {
+  return `/shops/${shop.id}/orders/${orderId}`;
+}
 
 export function Receipt({ lines = [], totals }: { lines?: readonly OrderLine[]; totals: Totals }): ReactNode {
   const price = usePrice();

@@ -1,0 +1,4 @@
+export { CounterScreen } from './counter';
+export { StaffFrame } from './frame';
+export { NewTitleScreen } from './new-title';
+export { StockScreen } from './stock';
