@@ -11,8 +11,14 @@ import {
   within,
 } from 'quoin';
 import { ContainerProvider, ModulesProvider, PreviewProvider, ScopeProvider, useInject } from 'quoin/react';
-import { useViewModel, useViewModelEffect, useViewModelState } from 'quoin/react';
-import { SavedState, savedStateModule, StateStorage, ViewModel, viewModel } from 'quoin/view-model';
+import { hooksFor, useViewModel, useViewModelEffect, useViewModelState } from 'quoin/react';
+import {
+  SavedStateHandle,
+  savedStateHandleModule,
+  StateStorage,
+  ViewModel,
+  viewModel,
+} from 'quoin/view-model';
 import { act, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -131,7 +137,7 @@ test('saved state outlives a reload', async () => {
   class NoteViewModel extends ViewModel<string> {
     private readonly draft;
 
-    constructor(saved: SavedState) {
+    constructor(saved: SavedStateHandle) {
       const draft = saved.slot('note', {
         parse: (stored) => (typeof stored === 'string' ? stored : undefined),
       });
@@ -146,13 +152,40 @@ test('saved state outlives a reload', async () => {
   }
 
   const notes = defineModule('notes', [
-    savedStateModule,
+    savedStateHandleModule,
     value(StateStorage, sessionStorage), // AsyncStorage on React Native
-    viewModel(NoteViewModel, [SavedState]),
+    viewModel(NoteViewModel, [SavedStateHandle]),
   ]);
   // #endregion
   const before = createContainer({ modules: [notes] });
   (await before.getAsync(NoteViewModel)).edit('Dear');
   await before.close();
   expect((await createContainer({ modules: [notes] }).getAsync(NoteViewModel)).state).toBe('Dear');
+});
+
+test('checked hooks work as the plain ones do', async () => {
+  const Session = defineScope('session');
+  const User = token('User').of<string>();
+  const platform = defineModule('platform', [
+    value(Books, { title: async () => 'Emma' }),
+    within(Session, [supplied(User)]),
+  ]);
+  const app = createContainer({ modules: [screens, platform] });
+  // #region checked
+  const { useViewModel } = hooksFor<typeof app>();
+  const InSession = hooksFor<typeof app, typeof Session>();
+
+  function Greeting() {
+    const book = useViewModel(BookViewModel, { args: ['emma'] }); // `args: [1]` does not compile
+    return `${useViewModelState(book).title}, for ${InSession.useInject(User)}`;
+  }
+  // #endregion
+  const page = await render(
+    <ContainerProvider container={app}>
+      <ScopeProvider kind={Session} supply={[[User, 'ann']]}>
+        <Greeting />
+      </ScopeProvider>
+    </ContainerProvider>,
+  );
+  expect(page.textContent).toBe('Emma, for ann');
 });

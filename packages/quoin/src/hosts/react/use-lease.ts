@@ -12,6 +12,7 @@ export const useMountedEffect = 'Activity' in (React as object) ? React.useInser
 /** The leases of one component: the committed one, and those of renders still under way. */
 class Holder<T> {
   committed = false;
+  #effects = 0;
   #held: { readonly inputs: Inputs; readonly lease: Lease<T> }[] = [];
 
   holds(lease: Lease<T>): boolean {
@@ -29,22 +30,26 @@ class Holder<T> {
   }
 
   /** Keeps `lease` open until the returned function is called, unless another component committed with it first. */
-  retain(lease: Lease<T> | undefined): (() => void) | undefined {
+  retain(lease: Lease<T> | undefined): () => void {
     this.committed = true;
-    if (!lease || (lease.retained && lease.holder !== this)) return undefined;
-    lease.holder = this;
-    const release = lease.retain();
+    this.#effects++;
+    const own = lease && (!lease.retained || lease.holder === this) ? lease : undefined;
+    if (own) own.holder = this;
+    const release = own?.retain();
     return () => {
-      release();
+      this.#effects--;
+      release?.();
       // StrictMode and Fast Refresh replay effects at once, so a real unmount is one that outlasts this tick.
-      void Promise.resolve().then(() => (lease.retained ? undefined : this.#closeUnretained(lease)));
+      void Promise.resolve().then(() => {
+        if (this.#effects === 0 || (own && !own.retained)) this.#closeUnretained(own);
+      });
     };
   }
 
   /** The component has gone or moved on, so the renders that it left unfinished are over too. */
-  #closeUnretained(released: Lease<T>): void {
+  #closeUnretained(released: Lease<T> | undefined): void {
     for (const lease of [released, ...this.#held.map((entry) => entry.lease)]) {
-      if (this.holds(lease) && !lease.retained) void lease.close();
+      if (lease && this.holds(lease) && !lease.retained) void lease.close();
     }
   }
 }

@@ -13,7 +13,7 @@ import { ERROR_MS, type Lease, type Opened } from './lease';
 import { likenessOf } from './likeness';
 import { subtreeHost } from './subtree-host';
 import { claimOf, existingLease, newLease, useLeasing, useRetained } from './use-lease';
-import { endAttempt, hasOtherInputsEachTime, type Claim } from './waiting-room';
+import { endAttempt, hasOtherInputsEachTime, resumesAttempts, type Claim } from './waiting-room';
 
 /** A long list is rendered in many slices, each of which looks like an attempt, so this cannot be small. */
 const MOST_ATTEMPTS = 50;
@@ -31,7 +31,9 @@ function countAttempt(sort: object, weight: number): void {
 }
 
 const getsNowhere = (claim: Claim): boolean =>
-  (attempts.get(claim.sort)?.count ?? 0) >= MOST_ATTEMPTS || hasOtherInputsEachTime(claim);
+  !resumesAttempts ||
+  (attempts.get(claim.sort)?.count ?? 0) >= MOST_ATTEMPTS ||
+  hasOtherInputsEachTime(claim);
 
 /** What a provider holds for its children. `sort` is the same object for providers that open the same kind of thing. */
 interface Subtree {
@@ -46,6 +48,7 @@ interface Subtree {
  * If a child suspends before the provider has ever committed, the next attempt takes up the same lease. That
  * fails when each attempt makes other inputs: each would open another scope and suspend again, for ever. Such a
  * provider commits empty, which fixes its inputs, and renders its children before the screen is painted.
+ * On React 18, every provider does.
  */
 export function useSubtree(parent: Host, subtree: Subtree, children: ReactNode): ReactElement | null {
   const { sort } = subtree;
@@ -76,7 +79,9 @@ export function useSubtree(parent: Host, subtree: Subtree, children: ReactNode):
   }, [sort, empty, leasing.holder]);
 
   if (!lease) return null;
-  const watched = createElement(FailureWatch, { onFailure: giveUp.bind(undefined, lease) }, children);
+  const watched = resumesAttempts
+    ? createElement(FailureWatch, { onFailure: giveUp.bind(undefined, lease) }, children)
+    : children;
   return createElement(hostContext().Provider, { value: lease.value }, watched);
 }
 

@@ -1,8 +1,15 @@
 // React discards the state of a component that has never committed, each time that its render suspends or is
 // interrupted. What such a render opened waits here, for the next attempt to take up.
+import * as React from 'react';
 import type { Host } from './host';
 import { sameInputs, type Inputs } from './inputs';
 import { later, RETRY_MS, type Lease } from './lease';
+
+/**
+ * Whether a render that is not hydrating may take up another's lease. React 18 does not always read its stores
+ * again before it commits a render in slices, so there two components could commit with one lease.
+ */
+export const resumesAttempts: boolean = 'use' in (React as object);
 
 /** How a component is known again without its state. */
 export interface Claim {
@@ -88,6 +95,7 @@ function find(among: Set<Waiting>, fits: (entry: Waiting) => boolean): Waiting |
 
 /** The lease that an earlier attempt opened for this component, as far as that can be told. */
 export function leftFor({ inputs, likeness, id }: Claim): Lease<unknown> | undefined {
+  if (id === undefined && !resumesAttempts) return undefined;
   const fitting = (among: Set<Waiting>, fits: (entry: Waiting) => boolean): Waiting | undefined =>
     find(among, (entry) => fits(entry) && sameInputs(entry.inputs, inputs));
   const found =

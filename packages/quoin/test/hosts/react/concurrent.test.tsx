@@ -127,9 +127,11 @@ function setUp(load: () => Promise<string> = async () => 'page') {
 const PageView = () => useInjectAsync(Page);
 const QueryView = () => useInject(Query).read();
 const FreshView = () => useInjectAsync(Fresh);
+/** React 18 gives no safe way to take up an earlier attempt. */
+const resumes = 'use' in React;
 const updates = { 'an update': undefined, 'a transition': startTransition };
 
-test.each(Object.entries(updates))(
+test.runIf(resumes).each(Object.entries(updates))(
   'beside a sibling that suspends for 5 s in %s, there is one construction, one load and no leak',
   async (_name, how) => {
     const { ModelView, models, loads, scopes, errors, show, shows } = setUp();
@@ -168,7 +170,7 @@ test("an async factory's result waits for a slow sibling too", async () => {
   expect(loads).toHaveBeenCalledOnce();
 });
 
-test.each([
+test.runIf(resumes).each([
   ['useInjectAsync', <PageView />],
   ["a promise of the scope's own", <QueryView />],
   [
@@ -226,19 +228,22 @@ test.each(
   },
 );
 
-test("children with an id from useId, which each attempt makes anew, still find their provider's scope", async () => {
-  const { promise, resolve } = deferred<string>();
-  const { seen, show, shows } = setUp(() => promise);
-  const Labelled = () => (
-    <ScopeProvider kind={Screen}>
-      <p id={useId()} children={<PageView />} />
-    </ScopeProvider>
-  );
-  await show(<Labelled />, startTransition);
-  resolve('page');
-  await shows('page');
-  expect(seen).toEqual([]);
-});
+test.runIf(resumes)(
+  "children with an id from useId, which each attempt makes anew, still find their provider's scope",
+  async () => {
+    const { promise, resolve } = deferred<string>();
+    const { seen, show, shows } = setUp(() => promise);
+    const Labelled = () => (
+      <ScopeProvider kind={Screen}>
+        <p id={useId()} children={<PageView />} />
+      </ScopeProvider>
+    );
+    await show(<Labelled />, startTransition);
+    resolve('page');
+    await shows('page');
+    expect(seen).toEqual([]);
+  },
+);
 
 test.each(Object.entries(waiters))(
   'a failure of %s under a new provider reaches the boundary, and a reset starts afresh',
@@ -297,28 +302,32 @@ test.each(Object.entries(updates))(
     open();
     await shows('......');
 
-    expect([commits, committed.size, models.length, scopes.size]).toEqual([6, 6, 3, 3]);
+    const alive = models.filter((model) => !model.cleared);
+    expect([commits, committed.size, alive.length, scopes.size]).toEqual([6, 6, 3, 3]);
   },
 );
 
-test('what waits for an abandoned render closes as soon as the provider above it goes', async () => {
-  const { ModelView, models, scopes, show, unmount } = setUp();
-  const { Gate } = gate();
-  const waiting = (
-    <Suspense>
-      <ScopeProvider kind={Screen} children={<ModelView />} />
-      <ModelView />
-      <Gate />
-    </Suspense>
-  );
-  await show(<ViewModelOwner id="flow">{waiting}</ViewModelOwner>);
-  expect([models.length, scopes.size]).toEqual([2, 1]);
-  await show(waiting);
-  expect([models.map((model) => model.cleared), scopes.size]).toEqual([[true, true, false, false], 1]);
+test.runIf(resumes)(
+  'what waits for an abandoned render closes as soon as the provider above it goes',
+  async () => {
+    const { ModelView, models, scopes, show, unmount } = setUp();
+    const { Gate } = gate();
+    const waiting = (
+      <Suspense>
+        <ScopeProvider kind={Screen} children={<ModelView />} />
+        <ModelView />
+        <Gate />
+      </Suspense>
+    );
+    await show(<ViewModelOwner id="flow">{waiting}</ViewModelOwner>);
+    expect([models.length, scopes.size]).toEqual([2, 1]);
+    await show(waiting);
+    expect([models.map((model) => model.cleared), scopes.size]).toEqual([[true, true, false, false], 1]);
 
-  await unmount();
-  expect([models.every((model) => model.cleared), scopes.size]).toEqual([true, 0]);
-});
+    await unmount();
+    expect([models.every((model) => model.cleared), scopes.size]).toEqual([true, 0]);
+  },
+);
 
 test('a later mount does not get a view model that was built beside an earlier one', async () => {
   const { ModelView, models, show } = setUp();
