@@ -1,5 +1,5 @@
 import { AddToCartViewModel, CurrentShop } from '@quoin/bookshop';
-import { ShopProvider, useInject, useShell, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { ShopProvider, useShell, useViewModelState } from '@quoin/bookshop/react';
 import { router, Stack } from 'expo-router';
 import { StatusBar } from 'expo-status-bar';
 import { useEffect, useState, type ReactNode } from 'react';
@@ -7,6 +7,7 @@ import { AppState, Platform, View } from 'react-native';
 import { Button } from '../components/controls';
 import { Splash } from '../components/states';
 import { createApp } from '../container';
+import { useInject, useViewModel } from '../hooks';
 import { colors, serif } from '../theme';
 
 export { ErrorBoundary } from 'expo-router';

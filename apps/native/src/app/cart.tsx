@@ -1,5 +1,5 @@
 import { CartViewModel, type CartState } from '@quoin/bookshop';
-import { usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useViewModelState } from '@quoin/bookshop/react';
 import { router } from 'expo-router';
 import { useState, type ReactNode } from 'react';
 import { AccessibilityInfo, Text, View } from 'react-native';
@@ -8,6 +8,7 @@ import { Cover } from '../components/cover';
 import { Receipt } from '../components/receipt';
 import { Screen } from '../components/screen';
 import { DeadEnd } from '../components/states';
+import { useViewModel } from '../hooks';
 import { layout, type } from '../theme';
 
 export default function CartScreen(): ReactNode {

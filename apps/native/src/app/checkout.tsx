@@ -1,5 +1,5 @@
 import { CartViewModel, CheckoutViewModel } from '@quoin/bookshop';
-import { useViewModel, useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
 import { router } from 'expo-router';
 import { useRef, type ReactNode } from 'react';
 import { Text, type TextInput } from 'react-native';
@@ -7,6 +7,7 @@ import { Button, Field, Problem } from '../components/controls';
 import { Receipt } from '../components/receipt';
 import { Screen } from '../components/screen';
 import { DeadEnd, Loading } from '../components/states';
+import { useViewModel } from '../hooks';
 import { type } from '../theme';
 
 export default function CheckoutScreen(): ReactNode {

@@ -1,9 +1,9 @@
 import { SearchViewModel } from '@quoin/bookshop';
-import { useViewModel } from '@quoin/bookshop/react';
 import { useState, type ReactNode } from 'react';
 import { Books } from '../components/books';
 import { Field } from '../components/controls';
 import { Screen } from '../components/screen';
+import { useViewModel } from '../hooks';
 
 export default function SearchScreen(): ReactNode {
   const [text, setText] = useState('');

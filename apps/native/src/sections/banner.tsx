@@ -1,10 +1,11 @@
 import { BookListViewModel, type Section } from '@quoin/bookshop';
-import { usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Text, View } from 'react-native';
 import { showBook } from '../components/books';
 import { Button } from '../components/controls';
 import { Cover } from '../components/cover';
+import { useViewModel } from '../hooks';
 import { layout, type } from '../theme';
 
 export function Banner({ section }: { section: Section }): ReactNode {

@@ -1,8 +1,8 @@
 import { BookListViewModel, type Section } from '@quoin/bookshop';
-import { useViewModel } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Text, View } from 'react-native';
 import { Books } from '../components/books';
+import { useViewModel } from '../hooks';
 import { layout, type } from '../theme';
 
 export function BookSection({ section, look }: { section: Section; look: 'shelf' | 'rows' }): ReactNode {

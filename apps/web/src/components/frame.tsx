@@ -1,7 +1,7 @@
 import { CurrentShop } from '@quoin/bookshop';
-import { useInject } from '@quoin/bookshop/react';
 import { Suspense, useRef, type ReactNode } from 'react';
 import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
+import { useInject } from '../hooks';
 import { useFocusKeeper } from './focus';
 import { Header } from './header';
 import { Notices } from './notices';

@@ -1,7 +1,8 @@
 import { AddToCartViewModel, CurrentShop } from '@quoin/bookshop';
-import { useInject, useShell, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { useShell, useViewModelState } from '@quoin/bookshop/react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, useLocation, useNavigate } from 'react-router';
+import { useInject, useViewModel } from '../hooks';
 import icon from '../icon.svg';
 
 export function Header(): ReactNode {

@@ -1,7 +1,7 @@
 import { CurrentShop } from '@quoin/bookshop';
-import { useInject } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useInject } from '../hooks';
 
 /** A screen's heading, which is also the tab's title. */
 export function Heading({ text, hidden }: { text: string; hidden?: boolean }): ReactNode {

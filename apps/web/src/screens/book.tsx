@@ -1,9 +1,10 @@
 import { AddToCartViewModel, BookViewModel, describeBook, describeGenre } from '@quoin/bookshop';
-import { usePrice, useToast, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useToast, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { Cover } from '../components/cover';
 import { DeadEnd, Failed, Heading, Loading } from '../components/states';
+import { useViewModel } from '../hooks';
 
 export function BookScreen(): ReactNode {
   const { id = '' } = useParams();

@@ -1,9 +1,9 @@
 import { describeGenre, SearchViewModel } from '@quoin/bookshop';
-import { useViewModel } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { Books } from '../components/books';
 import { Heading } from '../components/states';
+import { useViewModel } from '../hooks';
 
 export function SearchScreen(): ReactNode {
   const [parameters] = useSearchParams();

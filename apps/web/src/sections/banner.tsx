@@ -1,9 +1,10 @@
 import { BookListViewModel, type Section } from '@quoin/bookshop';
-import { usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { bookPath } from '../components/books';
 import { Cover } from '../components/cover';
+import { useViewModel } from '../hooks';
 
 export function Banner({ section }: { section: Section }): ReactNode {
   const list = useViewModel(BookListViewModel, { args: [section.source] });

@@ -1,8 +1,8 @@
 import { BookListViewModel, type Section } from '@quoin/bookshop';
-import { useViewModel } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { Books } from '../components/books';
+import { useViewModel } from '../hooks';
 
 export function BookSection({ section, look }: { section: Section; look: 'shelf' | 'rows' }): ReactNode {
   const list = useViewModel(BookListViewModel, { args: [section.source] });

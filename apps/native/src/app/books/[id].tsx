@@ -1,5 +1,5 @@
 import { AddToCartViewModel, BookViewModel, describeBook, describeGenre, type Book } from '@quoin/bookshop';
-import { usePrice, useToast, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useToast, useViewModelState } from '@quoin/bookshop/react';
 import { useLocalSearchParams } from 'expo-router';
 import type { ReactNode } from 'react';
 import { Text, View } from 'react-native';
@@ -7,6 +7,7 @@ import { Button } from '../../components/controls';
 import { Cover } from '../../components/cover';
 import { Screen } from '../../components/screen';
 import { Absent } from '../../components/states';
+import { useViewModel } from '../../hooks';
 import { layout, type } from '../../theme';
 
 export default function BookScreen(): ReactNode {

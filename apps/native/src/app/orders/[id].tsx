@@ -1,5 +1,5 @@
 import { CurrentShop, describeOrder, OrderViewModel } from '@quoin/bookshop';
-import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelState } from '@quoin/bookshop/react';
 import { router, useLocalSearchParams } from 'expo-router';
 import type { ReactNode } from 'react';
 import { Text } from 'react-native';
@@ -7,6 +7,7 @@ import { Button } from '../../components/controls';
 import { Receipt } from '../../components/receipt';
 import { Screen } from '../../components/screen';
 import { Absent } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 import { type } from '../../theme';
 
 export default function OrderScreen(): ReactNode {

@@ -1,10 +1,11 @@
 import { CurrentShop, describeOrder, ReceiptsViewModel } from '@quoin/bookshop';
-import { useInject, usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useViewModelState } from '@quoin/bookshop/react';
 import { router } from 'expo-router';
 import type { ReactNode } from 'react';
 import { Pressable, Text, View } from 'react-native';
 import { Screen } from '../../components/screen';
 import { DeadEnd } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 import { layout, type } from '../../theme';
 
 export default function OrdersScreen(): ReactNode {

@@ -1,11 +1,12 @@
 import { CartViewModel } from '@quoin/bookshop';
-import { usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useViewModelState } from '@quoin/bookshop/react';
 import { useRef, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { bookPath } from '../../components/books';
 import { Cover } from '../../components/cover';
 import { Receipt } from '../../components/receipt';
 import { DeadEnd, Heading } from '../../components/states';
+import { useViewModel } from '../../hooks';
 import { Coupon } from './coupon';
 
 export function CartScreen(): ReactNode {

@@ -1,10 +1,11 @@
 import { CartViewModel, CheckoutViewModel, CurrentShop, type Customer } from '@quoin/bookshop';
-import { useInject, useViewModel, useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { Field } from '../../components/field';
 import { DeadEnd, Heading, Loading } from '../../components/states';
 import { Receipt, receiptPath } from '../../components/receipt';
+import { useInject, useViewModel } from '../../hooks';
 
 export function DetailsScreen(): ReactNode {
   const shop = useInject(CurrentShop);

@@ -1,9 +1,10 @@
 import { CurrentShop, describeOrder, OrderViewModel } from '@quoin/bookshop';
-import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { Receipt } from '../../components/receipt';
 import { DeadEnd, Failed, Heading, Loading } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 
 export function OrderScreen(): ReactNode {
   const { id = '' } = useParams();

@@ -1,9 +1,10 @@
 import { CurrentShop, describeOrder, ReceiptsViewModel } from '@quoin/bookshop';
-import { useInject, usePrice, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { usePrice, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { receiptPath } from '../../components/receipt';
 import { DeadEnd, Heading } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 
 export function OrdersScreen(): ReactNode {
   const shop = useInject(CurrentShop);

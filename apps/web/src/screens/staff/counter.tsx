@@ -5,12 +5,13 @@ import {
   type Order,
   type OrderStatus,
 } from '@quoin/bookshop';
-import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelState } from '@quoin/bookshop/react';
 import type { FormEvent, ReactNode } from 'react';
 import { Field } from '../../components/field';
 import { Receipt } from '../../components/receipt';
 import { ShowMore } from '../../components/show-more';
 import { Failed, Heading, Loading } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 import { usePermissions } from './frame';
 import { typedIn } from './typed';
 

@@ -1,9 +1,10 @@
 import { CurrentShop, StaffViewModel } from '@quoin/bookshop';
-import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Navigate, NavLink, Outlet, useLocation, useOutletContext } from 'react-router';
 import { Field } from '../../components/field';
 import { DeadEnd, Heading } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 import '../../styles/staff.css';
 import { typedIn } from './typed';
 

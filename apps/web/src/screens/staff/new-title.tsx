@@ -1,8 +1,9 @@
 import { CurrentShop, describeGenre, StockViewModel } from '@quoin/bookshop';
-import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelState } from '@quoin/bookshop/react';
 import type { FormEvent, ReactNode } from 'react';
 import { Field } from '../../components/field';
 import { Heading } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 import { typedIn } from './typed';
 
 const genres = [

@@ -1,9 +1,10 @@
 import { CurrentShop, SearchViewModel, StockViewModel, type Book } from '@quoin/bookshop';
-import { useInject, useViewModel, useViewModelState } from '@quoin/bookshop/react';
+import { useViewModelState } from '@quoin/bookshop/react';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { Field } from '../../components/field';
 import { ShowMore } from '../../components/show-more';
 import { Failed, Heading, Loading } from '../../components/states';
+import { useInject, useViewModel } from '../../hooks';
 
 export function StockScreen(): ReactNode {
   const [text, setText] = useState('');
