@@ -12,13 +12,24 @@ export {
   supplied,
   value,
 } from './core';
-export { all, auto, lazy, optional, param, provider, Resolver } from './core';
+export {
+  all,
+  allNamed,
+  auto,
+  consumer,
+  lazy,
+  optional,
+  param,
+  provider,
+  Resolver,
+  type Consumer,
+} from './core';
 export { property, type Parser } from './core';
-export { defineModule, within, type Module, type Within } from './core';
+export { choose, defineModule, within, type Module, type ModuleOf, type Within } from './core';
 export { lazyModule, type LazyModule } from './core';
 export { createContainer, verify, type CheckedOptions, type ContainerOf } from './core';
 export { keyName, QuoinError } from './core';
-export type { Container, Scope } from './core';
+export type { Container, Outcome, Scope } from './core';
 export type { Key, Token, ValueOf } from './core';
 export type { Dependency, ModuleEntry, ScopeEntry } from './core';
 export type {
@@ -44,7 +55,7 @@ export { runStartupTasks, type StartupOptions, type StartupProgress } from './fe
 export { startupTask, type StartupTaskOptions } from './features/startup/task';
 
 // These appear in the inferred types of modules and containers, so declaration files must be able to name them.
-export type { Calls, ClassId, InScope, NamedId, NeededIn, Supplied, Takes } from './core';
-export type { ParamDependency } from './core';
-export type { ProviderDependency } from './core';
-export type { Lazy, Named, Param, Property } from './features/decorators/markers';
+export type { Calls, ClassId, InScope, NamedId, NeededIn, Private, Supplied, Takes, Under } from './core';
+export type { EntriesHide, EntriesNeed, EntriesProvide, ParamDependency } from './core';
+export type { AllDependency, ProviderDependency } from './core';
+export type * from './features/decorators/markers';

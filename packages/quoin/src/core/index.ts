@@ -1,19 +1,34 @@
 // The core's one door. `../index.ts` picks the public names from it; the rest is for `features/`.
 export { named, token } from './keys/keys';
 export { defineScope, type ScopeKind } from './keys/scope-kind';
-export type { Definition, Lifetime } from './definitions/definition';
+export { withOptions, type Definition, type Lifetime } from './definitions/definition';
 export * from './definitions/forms';
+export { decorate } from './definitions/decorate';
+export { allNamed } from './definitions/all-named';
 export * from './definitions/dependencies';
 export { property, type Parser } from './definitions/property';
 export * from './modules/module';
 export * from './modules/lazy-module';
-export { buildGraph, type Edge, type Graph, type GraphNode } from './graph';
+export { choose, type Choice } from './modules/choose';
+export {
+  buildGraph,
+  type Edge,
+  type Graph,
+  type GraphDraft,
+  type GraphNode,
+  type GraphOptions,
+} from './graph';
+export { reach } from './plan/changes';
+export { buildNode, type OpeningOptions } from './scopes/handle';
 export * from './container/create';
 export { keyName, listed, messageOf, QuoinError } from './errors/quoin-error';
 export { createAbortController } from './realm/abort';
 export { sharedAcrossCopies } from './realm/shared';
 export type * from './types/checks';
-export type { Closable, Container, ProvidedIn, Providing, Scope } from './types/container';
+export type { Closable, Container, Outcome, ProvidedIn, Providing, Scope } from './types/container';
 export type * from './types/ids';
+export type { EntriesHide, EntriesNeed, EntriesProvide, ModuleOf } from './types/modules';
+export type { NoInfer } from './types/no-infer';
 export type * from './types/options';
+export type { NoExtraDeps } from './types/signatures';
 export type * from './types/wiring';

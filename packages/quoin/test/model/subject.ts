@@ -38,7 +38,7 @@ export class Subject {
       quoin.within(kinds[1]!, [quoin.supplied(names[1]!)]),
       quoin.within(kinds[2]!, [quoin.supplied(names[2]!)]),
     ]);
-    this.app = quoin.createContainer({ modules: [naming, this.modules[0]!] });
+    this.app = quoin.createContainer({ modules: [naming, this.modules[0]!], logLevel: 'error' });
   }
 
   open(parent: quoin.Resolver, depth: number, name: string): quoin.Scope {

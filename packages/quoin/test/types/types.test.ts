@@ -30,6 +30,22 @@ function judge(source: string, output: string) {
   return { expected, stray };
 }
 
+/** Compiles the cases, and expects an error for each mistake and for nothing else. */
+function expectJudged(compiler: string, folder: string, options?: object): void {
+  const { output } = compile(compiler, folder, ['accepted.ts', 'refused.ts'], options);
+  const { expected, stray } = judge(readFileSync(join(cases, 'refused.ts'), 'utf8'), output);
+  expect(stray).toEqual([]);
+  expect(expected.length).toBeGreaterThan(30);
+  expect(expected.filter(({ words, said }) => !said.includes(words))).toEqual([]);
+}
+
+// With skipLibCheck, a name that the compiler lacks, as those before 5.4 lack NoInfer, is `any` without a word.
+test('TypeScript 5.0 makes every check too', () => {
+  const folder = project();
+  cpSync(cases, folder, { recursive: true });
+  expectJudged('typescript-5.0', folder, { noEmit: true, declaration: false, skipLibCheck: true });
+});
+
 describe.each(Object.entries(compilers))('TypeScript %s', (_, compiler) => {
   test('what is right compiles, and each mistake is refused by name, through a built package', () => {
     const folder = project();
@@ -38,11 +54,7 @@ describe.each(Object.entries(compilers))('TypeScript %s', (_, compiler) => {
     expect(compile(compiler, folder, ['shop.ts'], { emitDeclarationOnly: true })).toEqual(clean);
     rmSync(join(folder, 'shop.ts'));
 
-    const { output } = compile(compiler, folder, ['accepted.ts', 'refused.ts']);
-    const { expected, stray } = judge(readFileSync(join(cases, 'refused.ts'), 'utf8'), output);
-    expect(stray).toEqual([]);
-    expect(expected.length).toBeGreaterThan(30);
-    expect(expected.filter(({ words, said }) => !said.includes(words))).toEqual([]);
+    expectJudged(compiler, folder);
     expect(compile(compiler, folder, ['accepted.ts'], { emitDeclarationOnly: true })).toEqual(clean);
   });
 

@@ -1,26 +1,31 @@
+import { log } from '../errors/log';
 import { assertSound, buildGraph } from '../graph';
-import { carryOver } from '../graph/changes';
-import type { Graph } from '../graph/graph';
-import type { GraphNode } from '../graph/node';
 import type { Module } from '../modules/module';
+import { carryOver } from '../plan/changes';
+import { Plan } from '../plan/plan';
+import type { Recipe } from '../plan/recipe';
 import { evict, reportFailures, type CloseFailure } from '../scopes/evict';
 import type { ScopeState } from '../scopes/state';
 import { activate } from './activate';
-import { log } from './reporting';
 import { buildEager } from './start';
 
-function isListed(graph: Graph, node: GraphNode): boolean {
-  return graph.listed.some(({ spec }) => spec === node.spec);
+/** A given value cannot be built again, so it stays open for as long as its module is loaded. */
+function isUnlistedValue({ graph }: Plan, { node }: Recipe): boolean {
+  return node.lifetime === 'value' && !graph.listed.some(({ spec }) => spec === node.spec);
 }
 
-/** Closes the instances of the nodes that `gone` has and the graph in force lacks. */
-function retire(root: ScopeState, gone: Graph): Promise<CloseFailure[]> {
-  const { graph } = root.runtime;
-  const kept = new Set(graph.nodes);
-  const stale = new Set(gone.nodes.filter((node) => !kept.has(node)));
-  return evict([root], stale, ({ node }) =>
-    // A given value cannot be built again, so it stays open for as long as its module is loaded.
-    node?.lifetime === 'value' ? !isListed(graph, node) : !!node && stale.has(node),
+/** The recipes of `plan` that `other` lacks. */
+function onlyIn(plan: Plan, other: Plan): Recipe[] {
+  const shared = new Set(other.recipes);
+  return plan.recipes.filter((recipe) => !shared.has(recipe));
+}
+
+/** Closes the instances of the recipes that `gone` has and the plan in force lacks. */
+function retire(root: ScopeState, gone: Plan): Promise<CloseFailure[]> {
+  const { plan } = root.runtime;
+  const stale = new Set(onlyIn(gone, plan));
+  return evict([root], stale, (recipe) =>
+    recipe.node.lifetime === 'value' ? isUnlistedValue(plan, recipe) : stale.has(recipe),
   );
 }
 
@@ -33,19 +38,19 @@ export async function change(
   modules: readonly Module[],
   properties: Map<string, unknown>,
 ): Promise<void> {
-  const { options, graph: old } = root.runtime;
-  const next = buildGraph({ ...options, modules }, properties);
-  assertSound(next);
-  for (const warning of next.warnings) if (!old.warnings.includes(warning)) log(options, 'warn', warning);
-  carryOver(old, next);
+  const { options, plan: old, emit } = root.runtime;
+  const graph = buildGraph({ ...options, modules }, properties);
+  assertSound(graph.problems);
+  for (const warning of graph.warnings) {
+    if (!old.graph.warnings.includes(warning)) log(options, 'warn', warning);
+  }
+  const next = new Plan(graph, !!emit, { plan: old, kept: carryOver(old, graph) });
   activate(root, next);
 
-  const known = new Set(old.nodes);
-  const added = next.nodes.filter((node) => !known.has(node));
-  await buildEager(root, added, () => {
+  await buildEager(root, onlyIn(next, old), () => {
     activate(root, old);
     // The given values of a refused module are still the caller's.
-    root.closers &&= root.closers.filter(({ node }) => node?.lifetime !== 'value' || isListed(old, node));
+    root.closers &&= root.closers.filter(({ recipe }) => !(recipe && isUnlistedValue(old, recipe)));
     return retire(root, next);
   });
   log(options, 'info', `The modules are now: ${modules.map(({ name }) => name).join(', ')}`);

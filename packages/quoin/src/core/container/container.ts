@@ -25,7 +25,7 @@ export class ContainerHandle extends Handle {
   }
 
   get modules(): readonly Module[] {
-    return this.#root.runtime.graph.modules;
+    return this.#root.runtime.plan.graph.modules;
   }
 
   async start(): Promise<void> {
@@ -65,11 +65,16 @@ export class ContainerHandle extends Handle {
   }
 
   setProperty(name: string, value: unknown): void {
-    const edges = this.#open()
-      .runtime.graph.nodes.flatMap((node) => node.edges)
-      .filter(({ property }) => property?.name === name);
-    const parsed = edges.map(({ property }) => parseProperty(name, value, property?.options));
-    edges.forEach((edge, at) => (edge.value = parsed[at]));
+    const { graph, recipes } = this.#open().runtime.plan;
+    if (graph.choices.has(name) && String(value) !== graph.choices.get(name)) {
+      throw new QuoinError(
+        'INVALID_PROPERTY',
+        `Property "${name}" has chosen a module, so it cannot change.`,
+      );
+    }
+    const inputs = recipes.flatMap((recipe) => recipe.inputs).filter(({ marker }) => marker?.name === name);
+    const parsed = inputs.map(({ marker }) => parseProperty(name, value, marker?.options));
+    inputs.forEach((input, at) => (input.value = parsed[at]));
     this.#properties.set(name, value);
   }
 
@@ -81,10 +86,20 @@ export class ContainerHandle extends Handle {
       ),
     );
     fetched.catch(ignore);
-    return this.#enqueue(async () => {
-      const given = await fetched;
-      return change(this.#open(), update(given), this.#properties);
+    const { runtime } = this.#root;
+    const changed: Promise<void> = this.#enqueue(async () => {
+      try {
+        const given = await fetched;
+        runtime.loads.delete(changed);
+        runtime.changing = true;
+        await change(this.#open(), update(given), this.#properties);
+      } finally {
+        runtime.loads.delete(changed);
+        runtime.changing = false;
+      }
     });
+    runtime.loads.add(changed);
+    return changed;
   }
 
   #enqueue<T>(task: () => Promise<T>): Promise<T> {

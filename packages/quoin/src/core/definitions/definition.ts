@@ -1,6 +1,10 @@
-import type { Bindable } from '../types/checks';
-import type { Key } from '../types/ids';
-import type { AlsoTakes, Deps, IdsOf } from '../types/wiring';
+import type { Level } from '../graph/level';
+import type { GraphNode } from '../graph/node';
+import type { Module } from '../modules/module';
+import type { Bindable, Fits } from '../types/checks';
+import type { Outcome } from '../types/container';
+import type { IdOf, Key, Private } from '../types/ids';
+import type { AlsoTakes, Deps, IdsOf, WithOwnKey } from '../types/wiring';
 
 /** How long an instance lives, and who makes it. */
 export type Lifetime = 'single' | 'scoped' | 'factory' | 'value' | 'supplied';
@@ -18,8 +22,27 @@ export interface Spec {
   readonly onClose?: (instance: unknown) => unknown;
   readonly eager?: boolean;
   readonly override?: boolean;
+  /** With `override`: it is no mistake if it replaces nothing. */
+  readonly mayAdd?: boolean;
   readonly fallback?: boolean;
+  /** The class that `create` constructs, where `.as` gave the definition another key. */
+  readonly constructs?: Key | undefined;
+  /** Private to the module that lists it. A test's override names the module in whose place it stands. */
+  readonly private?: true | Module;
+  readonly onFinish?: (instance: unknown, outcome: Outcome) => unknown;
+  /** On a decorator of `all(key)`: finds what it wraps. */
+  readonly spread?: unknown;
 }
+
+/**
+ * The definitions that a decorator in `home` wraps in `level`, each with the keys that it wraps it under: those
+ * that `all` finds by their own key, or else those that it finds by a bound one.
+ */
+export type Spread = <Node extends GraphNode>(
+  level: Level<Node>,
+  home: Level<Node>,
+  byOwnKey: boolean,
+) => (readonly [Node, readonly Key[]])[];
 
 /** How to get a `T`. Immutable: each option returns a new definition. */
 export interface Definition<T = unknown, Provides = unknown, Needs = unknown, Place = unknown> {
@@ -34,6 +57,15 @@ export interface Definition<T = unknown, Provides = unknown, Needs = unknown, Pl
     this: { readonly '~value': V; readonly '~provides': P },
     ...keys: Keys & Bindable<V, Keys>
   ): Definition<T, Provides | IdsOf<Keys> | AlsoTakes<P, IdsOf<Keys>>, Needs, Place>;
+  /** Makes this the definition of `key`, in place of its class, which is then no key. */
+  as<V, P, K extends Key>(
+    this: { readonly '~value': V; readonly '~provides': P },
+    key: K & Fits<V, K>,
+  ): Definition<T, WithOwnKey<P, V, IdOf<K>>, Needs, Place>;
+  /** Shows this only to the definitions of its own module, for which it wins over a public one. */
+  private(): Definition<T, Provides, Needs, Place | Private<never>>;
+  /** Tells a scoped instance how its scope's work ended, before anything closes. If `finish` throws, it failed. */
+  onFinish(finish: (instance: T, outcome: Outcome) => unknown): this;
   /** Closes the instance with `close`, in place of its own `Symbol.dispose`. */
   onClose(close: (instance: T) => unknown): this;
   /** Builds a single in `start()` rather than on first use. */
@@ -53,24 +85,44 @@ class Options {
   }
 
   bind(...keys: Key[]): Options {
-    return new Options({ ...this.spec, binds: [...this.spec.binds, ...keys] });
+    return withOptions(this, { binds: [...this.spec.binds, ...keys] });
   }
 
-  onClose(onClose: (instance: unknown) => unknown): Options {
-    return new Options({ ...this.spec, onClose });
+  as(key: Key): Options {
+    const { key: Class, create } = this.spec;
+    if (create || typeof Class !== 'function') return withOptions(this, { key });
+    const construct = (...args: unknown[]): unknown => Reflect.construct(Class, args);
+    return withOptions(this, { key, constructs: Class, create: construct });
+  }
+
+  private(): Options {
+    return withOptions(this, { private: true });
+  }
+
+  onClose(onClose: Spec['onClose']): Options {
+    return withOptions(this, { onClose });
+  }
+
+  onFinish(onFinish: Spec['onFinish']): Options {
+    return withOptions(this, { onFinish });
   }
 
   eager(eager = true): Options {
-    return new Options({ ...this.spec, eager });
+    return withOptions(this, { eager });
   }
 
   override(): Options {
-    return new Options({ ...this.spec, override: true });
+    return withOptions(this, { override: true });
   }
 
   fallback(): Options {
-    return new Options({ ...this.spec, fallback: true });
+    return withOptions(this, { fallback: true });
   }
+}
+
+/** A definition like this one, but for `changes`. */
+export function withOptions({ spec }: { readonly spec: Spec }, changes: Partial<Spec>): never {
+  return new Options({ ...spec, ...changes }) as never;
 }
 
 const NONE: readonly never[] = [];

@@ -1,39 +1,59 @@
-import type { NoExtraDeps, Synchronous } from '../types/checks';
-import type { ClassId, IdOf, Key, Need, Supplied, ValueOf } from '../types/ids';
-import type { Deps, NeedsOf, ProvidesOf, Taking, ValuesOf } from '../types/wiring';
+import type { First, Synchronous } from '../types/checks';
+import type { ClassId, IdOf, Key, Supplied, ValueOf } from '../types/ids';
+import type { NoInfer } from '../types/no-infer';
+import type { Constructs, Creates, CreatesAtOnce } from '../types/signatures';
+import type { Deps, NeedOf, ProvidesOf, Taking, ValuesOf } from '../types/wiring';
 import { define, type Definition } from './definition';
 
 // `Deps | []` makes `deps` a tuple at less cost to `tsc` than `const D`, which makes a second, readonly one.
+// `NeedOf<D[number]>` is written out: as the alias `NeedsOf<D>`, it costs a third more in all.
+// `Given` is an argument's own type. Its twin has the constraint, and falls back to that for a wrong argument;
+// `Given` stays, to say what is wrong and to keep the definition's type right, so that no false error follows.
+
+/** Has `tsc` infer `T` from an argument too, and asks nothing of it. */
+type Also<T> = [T] extends [never] ? T : unknown;
 
 /** The signatures of a synchronous form. `Omitted` is `[]` where only the first `get` needs arguments. */
 export interface Define<Place, Omitted = never> {
   /** Builds the class from `deps`. */
-  <C extends Taking<D>, D extends Deps | [] = []>(
-    key: C,
-    deps?: D & NoExtraDeps<C, D>,
-  ): Definition<ValueOf<C>, ProvidesOf<ClassId<ValueOf<C>>, D, Omitted>, NeedsOf<D>, Place>;
+  <C extends Taking<D>, D extends Deps | [] = [], Given = C>(
+    this: First<Constructs<Given, C, D>>,
+    key: C & Also<Given>,
+    deps?: D,
+  ): Definition<ValueOf<Given>, ProvidesOf<ClassId<ValueOf<Given>>, D, Omitted>, NeedOf<D[number]>, Place>;
   /** Builds the key's value by calling `create` with `deps`. */
-  <K extends Key, D extends Deps | [], Create extends (...args: ValuesOf<D>) => ValueOf<K>>(
+  <K extends Key, D extends Deps | [], Create extends (...args: ValuesOf<D>) => ValueOf<K>, Given = Create>(
+    this: First<CreatesAtOnce<K, Given, D>>,
     key: K,
     deps: D,
-    create: Create & Synchronous<K, ReturnType<Create>>,
-  ): Definition<ValueOf<K>, ProvidesOf<IdOf<K>, D, Omitted>, NeedsOf<D>, Place>;
+    create: Create & Also<Given> & Synchronous<K, ReturnType<Create>>,
+  ): Definition<ValueOf<K>, ProvidesOf<IdOf<K>, D, Omitted>, NeedOf<D[number]>, Place>;
 }
+
+/** A promise of `T`. The second member only keeps literals as they are in a `create` that gives `T` itself. */
+type Promised<T> = Promise<T> | (T & Promise<T>);
+
+/** A `create` that may not give a promise. Apart, since such a union as its return type makes `tsc` widen literals. */
+type AlsoAtOnce<Given, K, D extends Deps> = Given extends (
+  ...args: ValuesOf<D>
+) => PromiseLike<ValueOf<K>> | ValueOf<K>
+  ? Given
+  : never;
 
 /** The signatures of an asynchronous form. */
 export interface DefineAsync<Place, Omitted = never> {
   /** Builds the key's value by awaiting `create`. */
-  <K extends Key, D extends Deps | [], Create extends (...args: ValuesOf<D>) => PromiseLike<ValueOf<K>>>(
+  <
+    K extends Key,
+    D extends Deps | [],
+    Create extends (...args: ValuesOf<D>) => Promised<ValueOf<K>>,
+    Given = Create,
+  >(
+    this: First<Creates<K, Given, D>>,
     key: K,
     deps: D,
-    create: Create,
-  ): Definition<ValueOf<K>, ProvidesOf<IdOf<K>, D, Omitted>, NeedsOf<D>, Place>;
-  /** The same, for a `create` that may not give a promise. Apart, since such a union makes `tsc` widen literals. */
-  <K extends Key, D extends Deps | []>(
-    key: K,
-    deps: D,
-    create: NoInfer<(...args: ValuesOf<D>) => PromiseLike<ValueOf<K>> | ValueOf<K>>,
-  ): Definition<ValueOf<K>, ProvidesOf<IdOf<K>, D, Omitted>, NeedsOf<D>, Place>;
+    create: (Create | AlsoAtOnce<Given, K, D>) & Also<Given>,
+  ): Definition<ValueOf<K>, ProvidesOf<IdOf<K>, D, Omitted>, NeedOf<D[number]>, Place>;
 }
 
 /** One instance a container, built on first use. */
@@ -79,17 +99,4 @@ export function supplied<K extends Key>(
   key: K,
 ): Definition<ValueOf<K>, IdOf<K> | Supplied<IdOf<K>>, never, 'inside within()'> {
   return define('supplied', key);
-}
-
-/** Wraps the definition of `key`, wherever it was loaded, and keeps its lifetime. */
-export function decorate<
-  K extends Key,
-  D extends Deps | [],
-  Wrap extends (inner: ValueOf<K>, ...args: ValuesOf<D>) => ValueOf<K>,
->(
-  key: K,
-  deps: D,
-  wrap: Wrap & Synchronous<K, ReturnType<Wrap>>,
-): Definition<ValueOf<K>, never, Need<IdOf<K>> | NeedsOf<D>, 'anywhere'> {
-  return define('decorator', key, deps, wrap);
 }

@@ -1,4 +1,5 @@
 import type { Dependency } from '../types/wiring';
+import type { NoInfer } from '../types/no-infer';
 
 /** The part of the Standard Schema interface that Quoin uses. Zod, Valibot and ArkType schemas have it. */
 export interface StandardSchema<T> {

@@ -12,9 +12,9 @@ export function cycle(steps: readonly Step[]): QuoinError {
 /**
  * The error of `step`, whose creation threw `error`.
  * Paths grow as a failure unwinds, so that a look-up that succeeds keeps no stack. It is always a new
- * error, because one rejection may have many waiters.
+ * error, because one rejection may have many waiters. `hint` may name a likely cause.
  */
-export function failure(error: unknown, step: Step): QuoinError {
+export function failure(error: unknown, step: Step, hint: () => string | undefined): QuoinError {
   if (error instanceof QuoinError && error.code === 'TOO_DEEP') return deeper(error, step);
   if (error instanceof QuoinError && error.steps.length) {
     const { code, reason, steps } = error;
@@ -28,12 +28,11 @@ export function failure(error: unknown, step: Step): QuoinError {
   }
   const message = messageOf(error);
   // No regular expression: compiling one at the end of the stack aborts the process.
-  return message.startsWith('Maximum call stack') || message.startsWith('too much recursion')
-    ? deeper(new QuoinError('TOO_DEEP', 'The stack ran out.', { cause: error }), step)
-    : new QuoinError('CREATION_FAILED', `Could not build ${keyName(step.key)}: ${message}`, {
-        steps: [step],
-        cause: error,
-      });
+  if (message.startsWith('Maximum call stack') || message.startsWith('too much recursion')) {
+    return deeper(new QuoinError('TOO_DEEP', 'The stack ran out.', { cause: error }), step);
+  }
+  const lines = [`Could not build ${keyName(step.key)}: ${message}`, hint() ?? []].flat();
+  return new QuoinError('CREATION_FAILED', lines.join('\n  hint: '), { steps: [step], cause: error });
 }
 
 /** Counts one more definition into an overflow. In place, as a new error for each of thousands takes seconds. */

@@ -1,22 +1,23 @@
 import type { Definition, Spec } from '../definitions/definition';
-import { keyName } from '../errors/quoin-error';
+import { keyName, type QuoinError } from '../errors/quoin-error';
 import { CYCLE_HINT, isKey, tagOf } from '../keys/keys';
 import type { ScopeKind } from '../keys/scope-kind';
+import type { Choice } from '../modules/choose';
 import type { Module, Within } from '../modules/module';
-import type { Graph } from './graph';
-import { GraphNode } from './node';
+import type { GraphDraft } from './graph';
+import { Draft } from './node';
 
 /** What is wrong with a definition taken alone, if anything. */
 function faultOf(spec: Spec, kind: ScopeKind | undefined): string | false | undefined {
   const { lifetime, key, create } = spec;
   if (!isKey(key) || !spec.binds.every(isKey)) return `has a key that is no class or token. ${CYCLE_HINT}`;
   if (!Array.isArray(spec.deps)) return 'needs an array of deps.';
-  if (
-    lifetime !== 'supplied' &&
-    typeof (create ?? (lifetime === 'decorator' || spec.async || key)) !== 'function'
-  ) {
+  const mayConstructKey = lifetime !== 'decorator' && !spec.async;
+  if (lifetime !== 'supplied' && typeof (create ?? (mayConstructKey && key)) !== 'function') {
     return 'needs a create function.';
   }
+  if (spec.onFinish && lifetime !== 'scoped') return 'cannot have .onFinish(): only a scoped definition can.';
+  if (spec.spread && spec.private) return 'cannot be private: all() sees only what is public.';
   if (kind ? lifetime === 'single' : lifetime === 'scoped' || lifetime === 'supplied') {
     return `is ${lifetime}, so it belongs ${kind ? 'outside' : 'inside'} within().`;
   }
@@ -24,7 +25,7 @@ function faultOf(spec: Spec, kind: ScopeKind | undefined): string | false | unde
 }
 
 /** Lists every definition in load order: top to bottom, and a module once, at its first place. */
-export function flatten(graph: Graph): void {
+export function flatten(graph: GraphDraft, properties: ReadonlyMap<string, unknown>): void {
   const seen = new Set<Module>();
 
   const visit = (entries: readonly unknown[], module?: Module, kind?: ScopeKind): void =>
@@ -35,12 +36,22 @@ export function flatten(graph: Graph): void {
         const { spec } = entry as Definition;
         fault = faultOf(spec, kind);
         if (fault) fault = `(${keyName(spec.key)}) ${fault}`;
-        else graph.listed.push(new GraphNode(spec, module, kind));
+        else graph.listed.push(new Draft(spec, module, kind));
       } else if (tag === 'module' && !kind) {
         const included = entry as Module;
         if (seen.has(included)) return;
         seen.add(included);
         visit(included.entries, included);
+      } else if (tag === 'choice') {
+        const { property, branches, pick } = entry as Choice;
+        let branch;
+        try {
+          branch = pick(properties.get(property));
+        } catch (error) {
+          graph.report((error as QuoinError).code, (error as QuoinError).reason);
+        }
+        graph.choices.set(property, branch);
+        if (branch !== undefined) visit([branches[branch]], module);
       } else if (
         tag === 'within' &&
         module &&

@@ -1,93 +1,113 @@
+import type { Marker } from '../definitions/dependencies';
 import { keyName, type QuoinError } from '../errors/quoin-error';
 import { CYCLE_HINT, isKey, tagOf } from '../keys/keys';
 import type { Key } from '../types/ids';
-import type { Graph } from './graph';
-import type { Level } from './level';
-import { explainMissing } from './missing';
-import { edge, isStrict, type Edge, type GraphNode } from './node';
+import type { GraphDraft } from './graph';
+import { isMissing, reportMissing } from './missing';
+import { edge, isOrWraps, isStrict, type Draft, type Edge, type GraphNode } from './node';
+import { isObjectOfDeps, objectOf, type Part } from './objects';
 import { parseProperty } from './properties';
 
 type Properties = ReadonlyMap<string, unknown>;
 
 /** Finds the definitions that each one's `deps` lead to, and reports those that lead nowhere. */
-export function link(graph: Graph, properties: Properties): void {
-  const unlinked: GraphNode[] = [];
-  for (const level of graph.levels.values()) {
-    const find = (dep: unknown): GraphNode | undefined => level.find(dep as Key);
-    level.nodes.forEach((node) => {
-      const { spec } = node;
-      const needs = spec.deps.map(find);
-      // Where every dependency is a plain key that is defined, there is no more to do.
-      if (spec.lifetime !== 'decorator' && !needs.includes(undefined)) node.needs = needs as GraphNode[];
-      else if (linkEdges(graph, level, node, properties).some(isMissing)) unlinked.push(node);
-      node.shared = node.lifetime !== 'factory';
-      node.eager =
-        node.lifetime === 'single' &&
-        (spec.eager ?? node.inner?.eager ?? (!node.params && (spec.async || !!node.source?.eager)));
-    });
+export function link(graph: GraphDraft, properties: Properties): void {
+  const unusual: Draft[] = [];
+  let level = graph.level();
+  let last: Draft | undefined;
+  const find = (dep: unknown): Draft | undefined => level.find(dep as Key);
+  graph.nodes.forEach((node, index) => {
+    const { spec } = node;
+    if (node.source !== last?.source || node.kind !== last?.kind) level = graph.level(node.kind, node.source);
+    last = node;
+    node.index = index;
+    const needs = spec.deps.map(find);
+    // Where every dependency is a plain key that is defined, there is no more to do.
+    if (spec.lifetime !== 'decorator' && !needs.includes(undefined)) node.needs = needs as Draft[];
+    else unusual.push(linkEdges(graph, node, properties));
+    node.eager =
+      node.lifetime === 'single' &&
+      (spec.eager ?? node.inner?.eager ?? (!node.params && (spec.async || !!node.source?.eager)));
+  });
+
+  // What needs a factory that takes `consumer()` must say who it is, which the plain way of building cannot.
+  if (unusual.some(takesConsumer)) {
+    for (const node of graph.nodes) node.plain &&= !node.needs.some(takesConsumer);
   }
-  if (unlinked.length) reportMissing(graph, unlinked);
+  reportMissing(
+    graph,
+    unusual.filter(({ edges }) => edges.some(isMissing)),
+  );
 }
 
-function linkEdges(graph: Graph, level: Level, node: GraphNode, properties: Properties): Edge[] {
-  const edges: Edge[] = [];
-  const invalid = (code: string, at: number, fault: string): void =>
-    graph.report(code, `deps[${at}] of ${keyName(node.key)} ${fault}`, [node]);
+function takesConsumer(node: GraphNode): boolean {
+  return isOrWraps(node, ({ plain, edges }) => !plain && edges.some(({ how }) => how === 'consumer'));
+}
 
-  if (node.spec.lifetime === 'decorator') {
-    edges.push(edge('inner', node.key, node.inner && [node.inner]));
-    node.params = node.inner?.params ?? 0;
-  }
-  for (const [at, dep] of (node.spec.deps as readonly unknown[]).entries()) {
-    const how = (isKey(dep) ? 'key' : tagOf(dep)) as Edge['how'] | undefined;
-    const key = how === 'key' ? dep : (dep as Edge | undefined)?.key;
-    if (how && isKey(key)) {
-      edges.push(edge(how, key, how === 'all' ? level.findAll(key) : [level.find(key) ?? []].flat()));
-    } else if (how === 'resolver') {
-      edges.push(edge(how));
-      node.asked = new Set();
-    } else if (how === 'param' && !node.inner) {
-      edges.push(edge(how, undefined, undefined, node.params++));
-    } else if (how === 'property') {
-      const property = dep as NonNullable<Edge['property']>;
-      try {
-        const value = parseProperty(property.name, properties.get(property.name), property.options);
-        edges.push(edge(how, undefined, undefined, value, property));
-      } catch (error) {
-        graph.report((error as QuoinError).code, (error as QuoinError).reason, [node]);
-      }
-    } else if (how === 'auto') {
-      invalid('AUTO_NOT_COMPILED', at, 'is auto. Install @quoin/compiler and add its plugin to the build.');
-    } else {
-      invalid(
-        'INVALID_DEFINITION',
-        at,
-        `is ${dep ? 'not a dependency that it can have' : String(dep)}. ${CYCLE_HINT}`,
+function linkEdges(graph: GraphDraft, node: Draft, properties: Properties): Draft {
+  const edges: Edge<Draft>[] = [];
+
+  const follow = (dep: unknown, place: string): Part => {
+    if (isObjectOfDeps(dep)) {
+      node.pack = (values) => parts.map((part) => part(values));
+      return objectOf(
+        Object.entries(dep).map(([name, member]) => [name, follow(member, `${place}.${name}`)]),
       );
     }
+    const at = edges.length;
+    const found = edgeFor(graph, node, dep, `${place} of ${keyName(node.key)}`, properties);
+    if (found) edges.push(found);
+    return (values) => values[at];
+  };
+
+  const parts: Part[] = [];
+  if (node.spec.lifetime === 'decorator') {
+    edges.push(edge('inner', node.key, node.inner && [node.inner]));
+    parts.push(([inner]) => inner);
+    node.params = node.inner?.params ?? 0;
   }
+  for (const [at, dep] of node.spec.deps.entries()) parts.push(follow(dep, `deps[${at}]`));
   node.needs = edges.filter(isStrict).flatMap(({ targets }) => targets);
   node.plain = false;
   node.knownEdges = edges;
-  return edges;
+  return node;
 }
 
-function isMissing({ how, key, targets }: Edge): boolean {
-  return !!key && !targets.length && how !== 'optional' && how !== 'all';
-}
+/** The edge for one dependency of `node`. If there can be none, it reports why. */
+function edgeFor(
+  graph: GraphDraft,
+  node: Draft,
+  dep: unknown,
+  place: string,
+  properties: Properties,
+): Edge<Draft> | undefined {
+  const marker = isKey(dep) ? undefined : (dep as Marker | undefined);
+  const how = (isKey(dep) ? 'key' : tagOf(dep)) as Edge['how'] | undefined;
+  const key = marker ? marker.key : dep;
+  const refuse = (fault: string, code = 'INVALID_DEFINITION'): undefined =>
+    void graph.report(code, `${place} ${fault}`, [node]);
 
-/** Reports each missing key with a path that leads to it from as far out as possible. */
-function reportMissing(graph: Graph, unlinked: readonly GraphNode[]): void {
-  const dependent = new Map<GraphNode, GraphNode>();
-  for (const node of graph.nodes) {
-    for (const { targets } of node.edges) for (const target of targets) dependent.set(target, node);
+  if (how && isKey(key)) {
+    if (how !== 'all') return edge(how, key, [graph.level(node.kind, node.source).find(key) ?? []].flat());
+    const level = graph.level(node.kind);
+    // A composite leaves itself out, under its decorators too.
+    const others = level.findAll(key).filter((each) => !isOrWraps(each, (inner) => inner === node));
+    return edge(how, key, marker?.select?.(others, level) ?? others, undefined, marker);
   }
-  for (const node of unlinked) {
-    const path = new Set([node]);
-    // A set's loop also visits what is added to it, and ends at a cycle by itself.
-    for (const step of path) path.add(dependent.get(step) ?? step);
-    for (const { key } of node.edges.filter(isMissing) as { key: Key }[]) {
-      graph.report(...explainMissing(graph, node.kind, key), [node], [...[...path].reverse(), { key }]);
+  if (how === 'resolver') return edge(how);
+  if (how === 'param' && !node.inner) return edge(how, undefined, undefined, node.params++);
+  if (how === 'consumer') {
+    return node.lifetime === 'factory' ? edge(how) : refuse('is consumer(), which only a factory can have.');
+  }
+  if (how === 'property') {
+    const { name = '', options } = dep as Marker;
+    try {
+      return edge(how, undefined, undefined, parseProperty(name, properties.get(name), options), marker);
+    } catch (error) {
+      return void graph.report((error as QuoinError).code, (error as QuoinError).reason, [node]);
     }
   }
+  return how === 'auto'
+    ? refuse('is auto. Install @quoin/compiler and add its plugin to the build.', 'AUTO_NOT_COMPILED')
+    : refuse(`is ${dep ? 'not a dependency that it can have' : String(dep)}. ${CYCLE_HINT}`);
 }

@@ -1,108 +1,120 @@
 import type { Lifetime, Spec } from '../definitions/definition';
-import type { PropertyOptions } from '../definitions/property';
+import type { Marker } from '../definitions/dependencies';
 import type { ScopeKind } from '../keys/scope-kind';
 import type { Module } from '../modules/module';
 import type { Key } from '../types/ids';
-import type { Dependency } from '../types/wiring';
+import type { Pack } from './objects';
 
-/** One argument of a definition, with the definitions that it leads to. */
-export interface Edge {
+/** One value that a definition is given, with the definitions that it leads to. */
+export interface Edge<Target = GraphNode> {
   /** `inner` is what a decorator wraps. */
-  readonly how: Dependency['quoin'] | 'key' | 'inner';
+  readonly how: Marker['quoin'] | 'key' | 'inner';
   /** The key asked for. */
   readonly key: Key | undefined;
-  targets: readonly GraphNode[];
+  readonly targets: readonly Target[];
   /** A `param`'s position, or a `property`'s parsed value. */
-  value: unknown;
-  readonly property: { readonly name: string; readonly options?: PropertyOptions } | undefined;
+  readonly value: unknown;
+  /** What `deps` has for it, unless that is a plain key. */
+  readonly marker: Marker | undefined;
 }
 
-const NO_NODES: readonly GraphNode[] = [];
-
-/** Every edge is made here, so that all have one shape. */
-export function edge(
-  how: Edge['how'],
-  key?: Key,
-  targets = NO_NODES,
-  value?: unknown,
-  property?: Edge['property'],
-): Edge {
-  return { how, key, targets, value, property };
-}
-
-/** A definition in its place in one container's graph, with its plan and, at the root, its instance. */
-export class GraphNode {
-  // What resolution reads. Some of it repeats the spec, whose shape varies with its options.
-
-  /** Whether `value` holds the instance. Only root singles and values keep theirs on the node. */
-  ready = false;
-  value: unknown = undefined;
-  /** Where a scope keeps the instance. */
-  slot = -1;
-  /** The serial number of the scope in which it is being constructed right now, to catch a loop. */
-  busy = -1;
-  /** Whether an instance is kept: false for a factory. */
-  shared = true;
-  /** Its arguments, when it takes nothing but a few other definitions' instances and nobody watches. */
-  plan: readonly GraphNode[] | undefined = undefined;
-  /** The plan of a root factory with no close hook, which needs no scope, keeping or closing. */
-  shortcut: readonly GraphNode[] | undefined = undefined;
-  create: Spec['create'];
-  onClose: Spec['onClose'];
-  readonly key: Key;
-  /** The kind of scope that it is defined in; `undefined` at the root. */
-  readonly kind: ScopeKind | undefined;
-
-  // What the graph's stages work out.
-
-  lifetime: Lifetime;
-  /** Its own key and the bound ones. */
-  keys: readonly Key[];
-  /** The definitions that must be built before it. */
-  needs = NO_NODES;
-  /** Whether its arguments are just the instances of `needs`. */
-  plain = true;
-  /** Behind `edges`. Most definitions are plain and never need theirs, so start-up does not make them. */
-  knownEdges: readonly Edge[] | undefined = undefined;
-  /** How many arguments `get` must pass. */
-  params = 0;
-  eager = false;
-  /** Whether it, or anything that it needs, is awaited. */
-  async: boolean;
-  /** For a definition with `Resolver`: the keys that it has been seen to ask for. */
-  asked: Set<Key> | undefined = undefined;
-  /** What a decorator wraps. */
-  inner: GraphNode | undefined = undefined;
-  /** How many of its needs the search for cycles has followed: -1 before it arrives, and more than all after. */
-  followed = -1;
-
+/** A definition in its place in a checked graph. It never changes: what does is in the plan's `Recipe`. */
+export interface GraphNode {
+  /** Its position in the graph's `nodes`. */
+  readonly index: number;
   readonly spec: Spec;
   /** The module that lists it; `undefined` for an `external` key. */
   readonly source: Module | undefined;
+  /** The name of that module. */
+  readonly module: string;
+  /** The only module whose definitions see it, if it is private. */
+  readonly privateTo: Module | undefined;
+  /** The kind of scope that it is defined in; `undefined` at the root. */
+  readonly kind: ScopeKind | undefined;
+  readonly key: Key;
+  /** Its own key and the bound ones. */
+  readonly keys: readonly Key[];
+  readonly lifetime: Lifetime;
+  /** Its own hook, or that of an earlier declaration of the same supplied key. */
+  readonly onClose: Spec['onClose'];
+  /** What a decorator wraps. */
+  readonly inner: GraphNode | undefined;
+  /** The definitions that must be built before it. */
+  readonly needs: readonly GraphNode[];
+  /** Whether its arguments are just the instances of `needs`. */
+  readonly plain: boolean;
+  /** One for each value that it is given. An object in `deps` has one for each member. */
+  readonly edges: readonly Edge[];
+  /** Turns those values into arguments, where `deps` has an object. */
+  readonly pack: Pack | undefined;
+  /** How many arguments `get` must pass. */
+  readonly params: number;
+  readonly eager: boolean;
+  /** Whether it, or anything that it needs, is awaited. */
+  readonly async: boolean;
+}
+
+const NO_NODES: readonly never[] = [];
+
+/** Every edge is made here, so that all have one shape. */
+export function edge<Target>(
+  how: Edge['how'],
+  key?: Key,
+  targets: readonly Target[] = NO_NODES,
+  value?: unknown,
+  marker?: Marker,
+): Edge<Target> {
+  return { how, key, targets, value, marker };
+}
+
+/** A node while the stages of `buildGraph` fill it in. Nothing outside this folder sees one. */
+export class Draft implements GraphNode {
+  index = -1;
+  readonly spec: Spec;
+  readonly source: Module | undefined;
+  privateTo: Module | undefined;
+  readonly kind: ScopeKind | undefined;
+  key: Key;
+  keys: readonly Key[];
+  lifetime: Lifetime;
+  onClose: Spec['onClose'];
+  inner: Draft | undefined;
+  needs: readonly Draft[] = NO_NODES;
+  plain = true;
+  /** Behind `edges`. Most definitions are plain and never need theirs, so start-up does not make them. */
+  knownEdges: readonly Edge<Draft>[] | undefined;
+  pack: Pack | undefined;
+  params = 0;
+  eager = false;
+  async: boolean;
 
   constructor(spec: Spec, source?: Module, kind?: ScopeKind) {
-    this.create = spec.create;
-    this.onClose = spec.onClose;
-    this.key = spec.key;
-    this.kind = kind;
-    this.lifetime = spec.lifetime as Lifetime;
-    this.keys = spec.binds.length ? [spec.key, ...spec.binds] : [spec.key];
-    this.async = spec.async;
     this.spec = spec;
     this.source = source;
+    this.privateTo = spec.private === true ? source : spec.private;
+    this.kind = kind;
+    this.key = spec.key;
+    this.keys = spec.binds.length ? [spec.key, ...spec.binds] : [spec.key];
+    this.lifetime = spec.lifetime as Lifetime;
+    this.onClose = spec.onClose;
+    this.async = spec.async;
   }
 
   get module(): string {
     return this.source?.name ?? '(external)';
   }
 
-  /** One for each argument. */
-  get edges(): readonly Edge[] {
+  get edges(): readonly Edge<Draft>[] {
     return (this.knownEdges ??= this.needs.map((need, at) => edge('key', this.spec.deps[at] as Key, [need])));
   }
 }
 
 /** Whether an edge's targets must be built before its definition. */
-export function isStrict({ how }: Edge): boolean {
+export function isStrict({ how }: Edge<unknown>): boolean {
   return how !== 'lazy' && how !== 'provider';
+}
+
+/** Whether `node` passes `test`, or wraps one that does. */
+export function isOrWraps(node: GraphNode | undefined, test: (node: GraphNode) => boolean): boolean {
+  return !!node && (test(node) || isOrWraps(node.inner, test));
 }

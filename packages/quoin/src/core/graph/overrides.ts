@@ -1,39 +1,40 @@
 import type { Key } from '../types/ids';
-import type { Level } from './level';
-import type { GraphNode } from './node';
+import type { LevelDraft } from './level';
+import type { Draft } from './node';
 
 /** Told of a definition that takes a key from an earlier one without saying `.override()`. */
-export type OnClash = (node: GraphNode, earlier: GraphNode, key: Key) => void;
+export type OnClash = (node: Draft, earlier: Draft, key: Key) => void;
 
 /** Gives each key of a level to the last definition that claims it, and notes which are replaced. */
 export class Claims {
   /** For each replaced definition, the one that replaced it. */
-  readonly #successors = new Map<GraphNode, GraphNode>();
-  readonly #placed: GraphNode[] = [];
-  readonly #own: Level['own'];
+  readonly #successors = new Map<Draft, Draft>();
+  readonly #placed: Draft[] = [];
+  readonly #own: LevelDraft['own'];
   readonly #onClash: OnClash;
 
-  constructor(level: Level, onClash: OnClash) {
+  constructor(level: LevelDraft, onClash: OnClash) {
     this.#own = level.own;
     this.#onClash = onClash;
   }
 
-  add(node: GraphNode): void {
+  add(node: Draft): void {
     if (node.keys.length === 1 && !this.#own.has(node.key)) this.#own.set(node.key, node);
     else this.#contest(node);
     this.#placed.push(node);
   }
 
   /** `nodes` with each replacement in the place of what it replaced, so that `all` keeps its order. */
-  survivors(nodes: GraphNode[]): GraphNode[] {
-    const last = (node: GraphNode): GraphNode => {
+  survivors(nodes: Draft[]): Draft[] {
+    const last = (node: Draft): Draft => {
       const successor = this.#successors.get(node);
       return successor ? last(successor) : node;
     };
     return this.#successors.size ? [...new Set(nodes.map(last))] : nodes;
   }
 
-  #contest(node: GraphNode): void {
+  /** Settles a definition that has bound keys, or a key that is taken. */
+  #contest(node: Draft): void {
     const own = this.#own;
     const { key, keys, spec } = node;
     const holder = own.get(key);
@@ -45,9 +46,11 @@ export class Claims {
     const replaced = namesake ? [namesake] : [];
 
     if (holder && !spec.override && !isRepeat(node, holder)) this.#onClash(node, holder, key);
+    // An override of a key that was only bound takes it from all that are bound to it, for `all` too.
     if (holder && spec.override && !namesake) {
       for (const other of this.#placed) other.keys = other.keys.filter((bound) => bound !== key);
     }
+    // Bindings of one key add up. Only binding another definition's own key is a clash, or a replacement.
     for (const bound of spec.binds) {
       const other = own.get(bound);
       if (other?.key !== bound || other === namesake) continue;
@@ -68,6 +71,6 @@ export class Claims {
 }
 
 /** Whether two definitions say the same: one listed twice, or two declarations of a supplied key. */
-function isRepeat(a: GraphNode, b: GraphNode): boolean {
+function isRepeat(a: Draft, b: Draft): boolean {
   return a.spec === b.spec || (a.lifetime === 'supplied' && b.lifetime === 'supplied');
 }

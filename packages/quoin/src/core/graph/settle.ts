@@ -1,12 +1,12 @@
 import { keyName } from '../errors/quoin-error';
-import type { Key } from '../types/ids';
-import type { Graph } from './graph';
-import type { Level } from './level';
-import type { GraphNode } from './node';
+import type { GraphDraft } from './graph';
+import type { LevelDraft } from './level';
+import type { Draft } from './node';
 import { Claims, type OnClash } from './overrides';
+import { placeDecorators } from './wrap';
 
 /** Decides which definition each key leads to, level by level from the root. */
-export function settle(graph: Graph, allowOverride: boolean): void {
+export function settle(graph: GraphDraft, allowOverride: boolean): void {
   const onClash: OnClash = (node, earlier, key) => {
     const twice = node.source !== earlier.source && node.module === earlier.module;
     const message =
@@ -19,50 +19,57 @@ export function settle(graph: Graph, allowOverride: boolean): void {
   };
 
   const root = graph.level();
-  graph.listed.forEach((node) => (node.kind ? graph.level(node.kind) : root).nodes.push(node));
-  for (const level of graph.levels.values()) {
-    const fallbacks: GraphNode[] = [];
-    const decorators: GraphNode[] = [];
+  const decorators: Draft[] = [];
+  const overriding: Draft[] = [];
+  graph.listed.forEach((node) => {
+    const { spec, kind, privateTo } = node;
+    if (privateTo && !graph.privateLevels.has(privateTo)) graph.privateLevels.set(privateTo, new Map());
+    const level = kind || privateTo ? graph.level(kind, privateTo) : root;
+    if (spec.lifetime === 'decorator') return void decorators.push(node);
+    level.nodes.push(node);
+    if (spec.override && !spec.mayAdd) overriding.push(node);
+  });
+  for (const node of overriding) warnIfIdle(graph, node);
+  for (const node of decorators) inheritPrivacy(graph, node);
+
+  for (const level of graph.allLevels()) {
+    // Backwards, because the first fallback to claim a key keeps it, and the last listed should.
+    const fallbacks: Draft[] = [];
     const claims = new Claims(level, onClash);
-    level.nodes.forEach((node) => {
-      if (node.spec.lifetime === 'decorator') decorators.push(node);
-      // Backwards, because the first fallback to claim a key keeps it, and the last listed should.
-      else if (node.spec.fallback) fallbacks.unshift(node);
-      else claims.add(node);
-    });
+    level.nodes.forEach((node) => (node.spec.fallback ? fallbacks.unshift(node) : claims.add(node)));
     level.nodes = claims.survivors(level.nodes);
-    const aside = new Set([...fallbacks.filter((node) => !placeFallback(level, node)), ...decorators]);
-    if (aside.size) level.nodes = level.nodes.filter((node) => !aside.has(node));
-    // Those of a definition's own key go first, so that they also apply under its bound keys.
-    const first = decorators.filter(({ key }) => current(level, key)?.key === key);
-    for (const node of new Set([...first, ...decorators])) placeDecorator(level, node);
+    const unused = new Set(fallbacks.filter((node) => !placeFallback(level, node)));
+    if (unused.size) level.nodes = level.nodes.filter((node) => !unused.has(node));
+    if (decorators.length) placeDecorators(graph, level, decorators);
     graph.nodes = graph.nodes.concat(level.nodes);
   }
 }
 
-/** What `key` leads to so far. `Level.find` would remember an answer that may still change. */
-function current(level: Level, key: Key): GraphNode | undefined {
-  return level.visible.find(({ own }) => own.has(key))?.own.get(key);
+/** An override with nothing to replace is usually of the wrong key, and leaves the real definition in force. */
+function warnIfIdle(graph: GraphDraft, node: Draft): void {
+  const isRival = (other: Draft): boolean =>
+    other !== node && other.privateTo === node.privateTo && other.keys.some((key) => node.keys.includes(key));
+  if (graph.level(node.kind, node.privateTo).visible.some(({ nodes }) => nodes.some(isRival))) return;
+  graph.warnings.push(
+    `${keyName(node.key)} in module "${node.module}" says .override(), but replaces nothing. Check its key and scope, or remove .override().`,
+  );
+}
+
+/** A decorator of its own module's private definition is private too. */
+function inheritPrivacy(graph: GraphDraft, node: Draft): void {
+  const { kind, source, key, spec } = node;
+  const isOwnPrivate = (other: Draft): boolean => other.privateTo === source && other.keys.includes(key);
+  if (!spec.spread && graph.level(kind, source).visible.some(({ nodes }) => nodes.some(isOwnPrivate))) {
+    node.privateTo ??= source;
+  }
 }
 
 /** Gives a fallback the keys that nothing else defines, and says whether it is used. */
-function placeFallback(level: Level, node: GraphNode): boolean {
-  const winner = current(level, node.key) ?? node;
-  const free = node.keys.filter((key) => !current(level, key));
+function placeFallback(level: LevelDraft, node: Draft): boolean {
+  const winner = level.find(node.key) ?? node;
+  const free = node.keys.filter((key) => !level.find(key));
   for (const key of free) level.own.set(key, winner);
   if (winner === node) node.keys = free;
-  else if (winner.kind === level.kind) winner.keys = [...winner.keys, ...free];
+  else if (level.nodes.includes(winner)) winner.keys = [...winner.keys, ...free];
   return winner === node;
-}
-
-function placeDecorator(level: Level, node: GraphNode): void {
-  const inner = (node.inner = current(level, node.key));
-  node.lifetime = inner?.lifetime === 'factory' ? 'factory' : level.kind ? 'scoped' : 'single';
-  level.nodes.push(node);
-  // With nothing to wrap it stays unreachable, and linking reports it.
-  if (!inner) return void (node.keys = []);
-  const wrapped = inner.key === node.key ? inner.keys : [node.key];
-  for (const key of wrapped) if (current(level, key) === inner) level.own.set(key, node);
-  for (const key of node.spec.binds) level.own.set(key, node);
-  node.keys = [...wrapped, ...node.spec.binds];
 }

@@ -1,8 +1,13 @@
 import { QuoinError } from '../errors/quoin-error';
 import { CYCLE_HINT, tagOf } from './keys';
+import type { NoInfer } from '../types/no-infer';
 
-/** A kind of scope, such as a session or a request. `Visible` names the kinds whose definitions it sees. */
-export interface ScopeKind<Name extends string = string, Visible extends string = string> {
+/** A kind of scope, such as a session or a request. `Visible` names the kinds whose definitions it sees, and `Above` those that it is opened under. */
+export interface ScopeKind<
+  Name extends string = string,
+  Visible extends string = string,
+  Above extends string = string,
+> {
   readonly quoin: 'scope';
   readonly name: Name;
   /** The kind that scopes of this kind are opened on; the container when there is none. */
@@ -10,6 +15,7 @@ export interface ScopeKind<Name extends string = string, Visible extends string 
   /** The kinds that scopes of this kind may be linked to. */
   readonly links: readonly ScopeKind[];
   readonly '~visible': Visible;
+  readonly '~above'?: Above;
 }
 
 /** Declares a kind of scope, and how it nests and links. */
@@ -20,7 +26,11 @@ export function defineScope<
 >(
   name: Name,
   options: { readonly parent?: Parent; readonly links?: Links } = {},
-): ScopeKind<Name, NoInfer<Name | Parent['~visible'] | Links[number]['name']>> {
+): ScopeKind<
+  Name,
+  NoInfer<Name | Parent['~visible'] | Links[number]['name']>,
+  NoInfer<Parent['name'] | Exclude<Parent['~above'], undefined>>
+> {
   const { parent, links = [] } = options;
   if ([...links, ...('parent' in options ? [parent] : [])].some((kind) => tagOf(kind) !== 'scope')) {
     throw new QuoinError(

@@ -1,5 +1,6 @@
 import { messageOf, QuoinError } from '../errors/quoin-error';
 import { tagOf } from '../keys/keys';
+import type { EntriesNeed, EntriesProvide } from '../types/modules';
 import type { Module } from './module';
 
 /** A module whose code arrives later. Hand it to `load`. */
@@ -34,7 +35,7 @@ function pick(imported: unknown): Module {
 /** A module behind a dynamic import, for code splitting: `lazyModule(() => import('./checkout'))`. */
 export function lazyModule<Imported extends object>(
   importModule: () => PromiseLike<Imported>,
-): LazyModule<ModuleIn<Imported>['~provides'], ModuleIn<Imported>['~needs']> {
+): LazyModule<EntriesProvide<ModuleIn<Imported>>, EntriesNeed<ModuleIn<Imported>>> {
   let fetching: Promise<Module> | undefined;
   const attempt = async (): Promise<Module> =>
     pick(

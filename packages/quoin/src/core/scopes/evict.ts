@@ -1,72 +1,85 @@
-import { keyName, listed, messageOf, QuoinError } from '../errors/quoin-error';
-import { withDependents } from '../graph/changes';
-import type { GraphNode } from '../graph/node';
+import { listed, messageOf, QuoinError } from '../errors/quoin-error';
+import { withDependents } from '../plan/changes';
+import type { Recipe } from '../plan/recipe';
+import { withDeferredFirst } from './closing-order';
 import { observe } from './observe';
-import { reachedFrom, type Closer, type ScopeState } from './state';
+import { labelOf, reachedFrom, type Closer, type ScopeState } from './state';
 
-/** A close hook that threw, and whose it was. */
-export type CloseFailure = readonly [label: string, error: unknown];
+/** A hook that threw, and what. */
+export type CloseFailure = readonly [closer: Closer, error: unknown];
 
 export const ignore = (): void => undefined;
 
 /** Runs one closer to its end, and notes a failure rather than throwing it. */
-export async function runCloser({ node, scope, run }: Closer, failures: CloseFailure[]): Promise<void> {
+export async function runCloser(closer: Closer, failures: CloseFailure[]): Promise<void> {
+  const { recipe, scope, run, finishes } = closer;
   try {
-    await (node ? observe('closed', node, scope, run, true) : run());
+    await (recipe && !finishes ? observe('closed', recipe, scope, run, true) : run());
   } catch (error) {
-    failures.push([node ? `${keyName(node.key)} in "${node.module}"` : 'a callback', error]);
+    failures.push([closer, error]);
   }
+}
+
+export function describeFailure([{ recipe, hint }, error]: CloseFailure): string {
+  return `${labelOf(recipe)}: ${messageOf(error)}${hint ? `\n  hint: ${hint}` : ''}`;
 }
 
 /** Throws one error for all the hooks that failed, if any did. */
 export function reportFailures(failures: readonly CloseFailure[]): void {
   if (!failures.length) return;
-  const messages = failures.map(([label, error]) => `${label}: ${messageOf(error)}`);
+  const messages = failures.map(describeFailure);
   throw new QuoinError('CLOSE_FAILED', listed('Everything was closed, but these hooks threw:', messages), {
     errors: failures.map(([, error]) => error),
     cause: failures[0]?.[1],
   });
 }
 
-/** A promise for the work under way on `stale` nodes, or `undefined` when there is none. */
+/** A promise for the work under way on `stale` recipes, or `undefined` when there is none. */
 export function workOn(
   scopes: Iterable<ScopeState>,
-  stale: ReadonlySet<GraphNode>,
+  stale: ReadonlySet<Recipe>,
 ): Promise<unknown> | undefined {
   const promises = [...scopes]
     .flatMap(({ work }) => [...(work?.values() ?? [])])
-    .flatMap(({ node, promise }) => (node && stale.has(node) ? promise.catch(ignore) : []));
+    .flatMap(({ recipe, promise }) => (recipe && stale.has(recipe) ? promise.catch(ignore) : []));
   return promises.length ? Promise.all(promises) : undefined;
 }
 
 /**
- * Forgets and closes the instances of `stale` nodes in `roots` and every scope that they reach, newest
+ * Forgets and closes the instances of `stale` recipes in `roots` and every scope that they reach, newest
  * first. With no creation under way to wait for, they are forgotten before this returns.
  */
 export async function evict(
   roots: Iterable<ScopeState>,
-  stale: ReadonlySet<GraphNode>,
-  shouldRun: (closer: Closer) => boolean = ({ node }) => !!node && stale.has(node),
+  stale: ReadonlySet<Recipe>,
+  shouldRun: (recipe: Recipe, closer: Closer) => boolean = (recipe) => stale.has(recipe),
 ): Promise<CloseFailure[]> {
   for (let work; (work = workOn(reachedFrom(roots), stale));) await work;
 
-  const closers: Closer[] = [];
+  let closers: Closer[] = [];
   for (const scope of reachedFrom(roots)) {
-    for (const node of stale) {
-      if (node.kind !== scope.kind || node.lifetime === 'value') continue;
-      if (node.slot >= 0) scope.slots[node.slot] = undefined;
-      node.ready = false;
-      node.value = undefined;
+    for (const recipe of stale) {
+      if (recipe.kind !== scope.kind || recipe.node.lifetime === 'value') continue;
+      if (recipe.slot >= 0) scope.slots[recipe.slot] = undefined;
+      recipe.ready = false;
+      recipe.value = undefined;
     }
-    scope.closers &&= scope.closers.filter((closer) => !(shouldRun(closer) && closers.push(closer)));
+    const due = (closer: Closer): boolean => !!closer.recipe && shouldRun(closer.recipe, closer);
+    closers = closers.concat(scope.closers?.filter(due) ?? []);
+    scope.closers &&= scope.closers.filter((closer) => !due(closer));
+    scope.finishers &&= scope.finishers.filter((closer) => !due(closer));
   }
+
+  closers.sort((a, b) => a.sequence - b.sequence);
+  const plan = closers.find(({ scope }) => scope.defers)?.scope.runtime.plan;
+  if (plan) closers = withDeferredFirst(plan, closers);
 
   const failures: CloseFailure[] = [];
   let promise = Promise.resolve();
-  for (const closer of closers.sort((a, b) => b.sequence - a.sequence)) {
+  for (const closer of closers.reverse()) {
     promise = promise.then(() => runCloser(closer, failures));
     // Its scope must not close what the instance uses before the instance has closed.
-    closer.scope.track({ node: closer.node, promise });
+    closer.scope.track({ recipe: closer.recipe, promise });
   }
   await promise;
   return failures;
@@ -78,7 +91,11 @@ export async function evictLinked(
   linked: ScopeState,
 ): Promise<CloseFailure[]> {
   const scopes = [...linking];
-  const stale = withDependents(linked.runtime.graph, linked.level.nodes);
+  const { plan } = linked.runtime;
+  const stale = withDependents(
+    plan,
+    plan.recipes.filter(({ kind }) => kind === linked.kind),
+  );
   // Until those creations end the old instances stay, and must not mix with those of a new link.
   const waiting = workOn(reachedFrom(scopes), stale) ? scopes : [];
   for (const scope of waiting) scope.draining++;

@@ -1,5 +1,5 @@
 import { keyName } from '../errors/quoin-error';
-import type { GraphNode } from '../graph/node';
+import type { Recipe } from '../plan/recipe';
 import type { ScopeState } from './state';
 
 const now = (): number => (globalThis.performance ?? Date).now();
@@ -7,7 +7,7 @@ const now = (): number => (globalThis.performance ?? Date).now();
 /** Runs a `create` or a close hook, and tells the listeners how it went. Waits for it if `awaited`. */
 export function observe(
   type: 'built' | 'closed',
-  node: GraphNode,
+  { node }: Recipe,
   scope: ScopeState,
   run: () => unknown,
   awaited: boolean,

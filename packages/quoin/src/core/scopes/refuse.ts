@@ -1,13 +1,13 @@
 import { cycle } from '../errors/failure';
 import { keyName, QuoinError } from '../errors/quoin-error';
 import { explainArguments } from '../graph/check';
-import type { GraphNode } from '../graph/node';
+import type { Recipe } from '../plan/recipe';
 import type { ScopeState } from './state';
 
-/** Throws if `node` cannot be built now, with `given` arguments and without waiting. */
-export function refuse(node: GraphNode, scope: ScopeState, given: number): void {
+/** Throws if the recipe cannot be built now, with `given` arguments and without waiting. */
+export function refuse({ node, busy, shared }: Recipe, scope: ScopeState, given: number): void {
   // A factory with arguments may call itself: that is recursion, not a loop.
-  if (node.busy === scope.serial && (node.shared || !node.params)) throw cycle([node]);
+  if (busy === scope.serial && (shared || !node.params)) throw cycle([node]);
   if (given < node.params) throw new QuoinError(...explainArguments(node), { steps: [node] });
   if (node.lifetime === 'supplied') {
     const name = keyName(node.key);

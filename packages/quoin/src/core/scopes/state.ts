@@ -1,14 +1,28 @@
-import type { Graph } from '../graph/graph';
-import type { Level } from '../graph/level';
-import type { GraphNode } from '../graph/node';
-import type { ScopeKind } from '../keys/scope-kind';
-import type { Container, Resolver, Scope } from '../types/container';
+import { log } from '../errors/log';
+import { keyName } from '../errors/quoin-error';
+import { placeName, type ScopeKind } from '../keys/scope-kind';
+import type { Layout } from '../plan/layout';
+import type { Plan } from '../plan/plan';
+import type { Recipe } from '../plan/recipe';
+import type { AsyncContext } from '../realm/context';
+import type { Container, Outcome, Resolver, Scope } from '../types/container';
 import type { Key } from '../types/ids';
 import type { ContainerEvent, ContainerOptions } from '../types/options';
 
 /** What a container and all its scopes share. */
 export interface Runtime {
-  graph: Graph;
+  /** The plan in force. */
+  plan: Plan;
+  /** How many calls of `start` and `load` are building eager definitions. */
+  starting: number;
+  /** The changes of modules that are not yet in force, oldest first. */
+  readonly loads: Set<Promise<void>>;
+  /** Whether a change of modules is running `create`s and hooks. */
+  changing: boolean;
+  /** The scope whose async context has been entered for the construction under way. */
+  entered: ScopeState | undefined;
+  /** The factories whose instances have been reported to pile up. */
+  readonly piles: Set<Recipe>;
   /** Counts closers, to order them across scopes. */
   sequence: number;
   /** The serial number of the newest scope. */
@@ -23,23 +37,35 @@ export interface Runtime {
   readonly view: (creation: Creation) => Resolver;
 }
 
-/** Something to do on closing: an instance's hook, or with no `node`, a callback. */
+/** Something to do on closing: an instance's hook, or with no `recipe`, a callback. */
 export interface Closer {
-  readonly node: GraphNode | undefined;
+  readonly recipe: Recipe | undefined;
   readonly scope: ScopeState;
-  readonly run: () => unknown;
+  readonly run: (outcome?: Outcome) => unknown;
   readonly sequence: number;
+  /** What to add to the message if it throws. */
+  readonly hint: string | undefined;
+  /** Whether it is an `.onFinish` hook. */
+  readonly finishes: boolean | undefined;
 }
+
+/** Whose hook or creation something is, as errors say it. */
+export function labelOf(recipe: Recipe | undefined): string {
+  return recipe ? `${keyName(recipe.key)} in "${recipe.module}"` : 'a callback';
+}
+
+/** So many open instances of one factory in one scope are taken for a leak. */
+const PILE = 1000;
 
 /** Something under way that closing must wait for. */
 export interface Work {
-  readonly node: GraphNode | undefined;
+  readonly recipe: Recipe | undefined;
   readonly promise: Promise<unknown>;
 }
 
 /** An asynchronous creation. Its result is boxed, so that an instance with a `then` stays as it is. */
 export interface Creation extends Work {
-  readonly node: GraphNode;
+  readonly recipe: Recipe;
   readonly scope: ScopeState;
   promise: Promise<[unknown]>;
   /** The creations that wait for this one. `undefined` once it has ended. */
@@ -47,17 +73,27 @@ export interface Creation extends Work {
 }
 
 /** The table of a scope whose look-ups must all take the slow path. */
-export const NO_TABLE: ReadonlyMap<Key, GraphNode> = /* @__PURE__ */ new Map();
+export const NO_TABLE: ReadonlyMap<Key, Recipe> = /* @__PURE__ */ new Map();
 
 /** The insides of a scope, or of the container. All but the slots is made on first need, so opening is cheap. */
 export class ScopeState {
-  table: ReadonlyMap<Key, GraphNode>;
-  level: Level;
-  /** Instances by `GraphNode.slot`. */
+  table: ReadonlyMap<Key, Recipe>;
+  layout: Layout;
+  /** Instances by `Recipe.slot`. */
   readonly slots: unknown[];
   /** Oldest first. */
   closers: Closer[] | undefined = undefined;
-  /** A shared definition's creation is found by its node; other work is its own key. */
+  /** The closers that are `.onFinish` hooks, and still due. Oldest first. */
+  finishers: Closer[] | undefined = undefined;
+  /** Whether an instance here holds a `lazy` or a `provider`, so that `closers` may be out of order. */
+  defers = false;
+  /** The async context that its instances are built in, where it outlives those who ask for them. */
+  context: AsyncContext | undefined = undefined;
+  /** Whether it belongs to no request or job, as the container and a tenant do. */
+  detached = false;
+  /** Picks the errors of definitions that look-ups throw as they are. */
+  rethrow: ((thrown: unknown) => boolean) | undefined;
+  /** A shared definition's creation is found by its recipe; other work is its own key. */
   work: Map<object, Work> | undefined = undefined;
   /** Set as soon as closing starts. */
   closing: Promise<void> | undefined = undefined;
@@ -69,7 +105,7 @@ export class ScopeState {
   /** How many ended links it still has creations under way from. */
   draining = 0;
   /** The definition that is calling its `Resolver` right now. */
-  asker: GraphNode | undefined = undefined;
+  asker: Recipe | undefined = undefined;
   // Open children form a linked list: joining and leaving one is several times cheaper than a Set.
   newestChild: ScopeState | undefined = undefined;
   older: ScopeState | undefined = undefined;
@@ -77,8 +113,17 @@ export class ScopeState {
   /** What users hold. */
   handle = undefined as unknown as Scope | Container;
 
+  // Only a scope that has something to wait for on closing ever gets these, so opening one does not set them.
+
+  /** The recipes whose close hooks have been called, where a `lazy` could still ask for them. */
+  declare spent?: Set<Recipe | undefined>;
+  /** Once the time for closing is up: what had not ended. */
+  declare overdue?: string[];
+  /** Ends the wait that closing is in. */
+  declare stopWaiting?: () => unknown;
+
   readonly runtime: Runtime;
-  /** Stands for the scope in `GraphNode.busy`: storing a small integer is cheaper than storing an object. */
+  /** Stands for the scope in `Recipe.busy`: storing a small integer is cheaper than storing an object. */
   readonly serial: number;
   readonly kind: ScopeKind | undefined;
   readonly parent: ScopeState | undefined;
@@ -86,9 +131,9 @@ export class ScopeState {
   readonly id: string | undefined;
 
   constructor(runtime: Runtime, kind?: ScopeKind, parent?: ScopeState, id?: string) {
-    this.level = runtime.graph.level(kind);
-    this.table = this.level.table;
-    this.slots = new Array<unknown>(this.level.size);
+    this.layout = runtime.plan.layout(kind);
+    this.table = this.layout.table;
+    this.slots = new Array<unknown>(this.layout.size);
     this.runtime = runtime;
     this.serial = runtime.opened = (runtime.opened + 1) & 0x3fffffff;
     this.kind = kind;
@@ -102,15 +147,21 @@ export class ScopeState {
     }
   }
 
-  /** Points `table` at the level's, unless look-ups must be refused or watched. */
+  /** Points `table` at the layout's, unless look-ups must be refused or watched. */
   refresh(): void {
-    this.table = this.closing || this.asker ? NO_TABLE : this.level.table;
+    this.table = this.closing || this.asker ? NO_TABLE : this.layout.table;
   }
 
-  addCloser(node: GraphNode | undefined, run: () => unknown): void {
-    // A constructor closed its own scope. With nobody left to tell, a failure is an unhandled rejection.
-    if (this.ended) return void Promise.resolve().then(run);
-    (this.closers ??= []).push({ node, scope: this, run, sequence: this.runtime.sequence++ });
+  addCloser(recipe: Recipe | undefined, run: Closer['run'], hint?: string, finishes?: boolean): Closer {
+    const closer = { recipe, scope: this, run, sequence: this.runtime.sequence++, hint, finishes };
+    // It was built after the scope had closed. With nobody left to tell, a failure is an unhandled rejection.
+    if (this.ended) void Promise.resolve(undefined).then(run);
+    else {
+      const count = (this.closers ??= []).push(closer);
+      const isPowerOfTwo = !(count & (count - 1));
+      if (count > PILE && isPowerOfTwo) warnOfPiles(this);
+    }
+    return closer;
   }
 
   /** Has closing wait for `work`. */
@@ -118,6 +169,22 @@ export class ScopeState {
     const forget = (): unknown => this.work?.get(key) === work && this.work.delete(key);
     (this.work ??= new Map()).set(key, work);
     work.promise.then(forget, forget);
+  }
+}
+
+/** Warns, once for each factory, that `scope` keeps very many of its instances open. */
+function warnOfPiles({ closers = [], runtime, kind }: ScopeState): void {
+  const { piles, options } = runtime;
+  const counts = new Map<Recipe | undefined, number>();
+  for (const { recipe } of closers) {
+    counts.set(recipe, (counts.get(recipe) ?? 0) + 1);
+    if (!recipe || counts.get(recipe) !== PILE || piles.has(recipe)) continue;
+    piles.add(recipe);
+    log(
+      options,
+      'warn',
+      `${PILE} instances of ${labelOf(recipe)} are kept for .onClose until ${placeName(kind)} closes. Get them from a shorter-lived scope.`,
+    );
   }
 }
 

@@ -1,15 +1,28 @@
 // The checks. Each is `unknown` when all is well, and otherwise a type that no argument has, whose
 // name and arguments are the error message.
-import type { Calls, ClassId, IdOf, IdsIn, InScope, NamedId, Supplied, Takes, ValueOf } from './ids';
-import type { Deps } from './wiring';
+import type { Calls, ClassId, IdOf, InScope, NamedId, Supplied, Takes, Under, ValueOf } from './ids';
+import type { SeenFrom } from './modules';
 
 /** The error message of every check. */
 export interface Problem<Description> {
   readonly 'quoin found a problem': Description;
 }
 
+/**
+ * A check as the type of `this`. `tsc` tests that before the arguments, and its message is short: it begins
+ * with `void`, where an argument's begins with the argument's type, which may be the whole graph.
+ * In generic code, where the check cannot be decided, this lets the call pass on to the arguments' own types.
+ */
+export type First<Check> = {
+  [fine: string]: unknown;
+  wrong: Check;
+}[unknown extends Check ? string : [Check] extends [never] ? string : 'wrong'];
+
+/** `Argument` if a check passes, and otherwise its problem alone, which keeps the message short. */
+export type Unless<Check, Argument> = unknown extends Check ? Argument : Check;
+
 /** An id as a person would write it. */
-type Shown<Id> =
+export type Shown<Id> =
   Id extends ClassId<infer T>
     ? T
     : Id extends NamedId<infer Base, infer Name>
@@ -37,10 +50,7 @@ type ArgsFor<Provides, Id> = unknown extends Id
     ? []
     : ArgsIn<AllTakes<Provides>, Id>;
 
-/** What is visible from the scope kinds named `Visible`. */
-export type SeenFrom<Provides, Visible> = Provides | IdsIn<Provides, Visible>;
-
-/** The needs that are not met. One subset test settles the usual case. */
+/** The needs that are not met, wherever they are needed. One subset test settles the usual case. */
 type Unmet<Needs, Provides> = [Needs] extends [Provides] ? never : EachUnmet<Needs, Provides>;
 
 // This runs for every need of a container, so no `infer` comes before the commonest answer.
@@ -51,13 +61,45 @@ type EachUnmet<Needs, Provides> = Needs extends { readonly '~neededIn': [unknown
     : Needs extends Calls<infer Id, infer Args>
       ? Args extends ArgsFor<Provides, Id>
         ? never
-        : [Shown<Id>, 'takes', ArgsFor<Provides, Id>, 'but its provider passes', Args]
-      : Absent<Provides, Needs>;
+        : Miscalled<Id, ArgsFor<Provides, Id>, Args>
+      : Needs;
+
+interface Miscalled<Id, Takes, Passes> {
+  readonly '~miscalled': [Shown<Id>, 'takes', Takes, 'but its provider passes', Passes];
+}
+
+/** The ids that are needed and not to be had. A container counts them as its own, so that they are one error. */
+export type Lacked<Needs, Provides> = Exclude<Unmet<Needs, Provides>, { readonly '~miscalled': unknown }>;
+
+type Nowhere<Provides, Id> = Id extends unknown
+  ? [KindsWith<Provides, Id>] extends [never]
+    ? Id
+    : never
+  : never;
+type Elsewhere<Provides, Id> = Id extends unknown ? Absent<Provides, Id> : never;
+
+/** The reasons, with all the keys that nothing defines in one, so that many fit before `tsc` cuts the line. */
+type Reasons<Provides, Unmet, Ids, Undefined = Nowhere<Provides, Ids>> =
+  | ([Undefined] extends [never] ? never : ['no definition of', Shown<Undefined>])
+  | Elsewhere<Provides, Exclude<Ids, Undefined>>
+  | Extract<Unmet, { readonly '~miscalled': unknown }>['~miscalled'];
 
 /** A whole graph: every need is met. */
 export type Complete<Provides, Needs> = [Unmet<Needs, Provides>] extends [never]
   ? unknown
-  : Problem<Unmet<Needs, Provides>>;
+  : Problem<Reasons<Provides, Unmet<Needs, Provides>, Lacked<Needs, Provides>>>;
+
+/** The names of the kinds that a scope is, or lies under. */
+type KindsOver<Provides> = Provides extends Under<infer Name> ? Name : never;
+
+/** A `createScope`: what it is called on lies under just the kinds `Above`. A plain type of either is unchecked. */
+export type OpensHere<Provides, Name, Above> = [Provides] extends [never]
+  ? unknown
+  : string extends Above | KindsOver<Provides>
+    ? unknown
+    : [Above, KindsOver<Provides>] extends [KindsOver<Provides>, Above]
+      ? unknown
+      : Problem<[Name, 'must be opened under', [Above] extends [never] ? 'the container alone' : Above]>;
 
 /** A look-up: the key is defined. `never` provides stands for a plain, unchecked container. */
 export type Defined<Provides, K> = [Provides] extends [never]
@@ -80,31 +122,6 @@ export type Suppliable<Provides, K> = [Provides] extends [never]
       ? unknown
       : Problem<[Shown<IdOf<K>>, 'is not declared with supplied() here']>;
 
-/** By count: fits a constructor that has no typed parameter in the last place. */
-interface MayIgnoreLast {
-  [count: number]: unknown;
-  0: never;
-  1: new (a: unknown) => unknown;
-  2: new (a: never, b: unknown) => unknown;
-  3: new (a: never, b: never, c: unknown) => unknown;
-  4: new (a: never, b: never, c: never, d: unknown) => unknown;
-  5: new (a: never, b: never, c: never, d: never, e: unknown) => unknown;
-}
-
-/**
- * A constructor: it has a parameter for each dependency. Assignability alone would let extra ones pass.
- * Counting parameters costs `tsc` a new tuple type for each class, so a cheaper test goes first.
- */
-export type NoExtraDeps<C, D extends Deps> = C extends MayIgnoreLast[D['length']] ? CountFits<C, D> : unknown;
-
-type CountFits<C, D extends Deps> = C extends new (...args: infer Params) => infer T
-  ? D['length'] extends Params['length']
-    ? unknown
-    : number extends D['length']
-      ? unknown
-      : Problem<[T, 'takes', Params['length'], 'arguments, but deps has', D['length']]>
-  : unknown;
-
 /** A synchronous `create`: it returns no promise, unless the key stands for one. */
 export type Synchronous<K, Result> = 0 extends 1 & Result
   ? unknown
@@ -114,12 +131,11 @@ export type Synchronous<K, Result> = 0 extends 1 & Result
       ? Problem<[Shown<IdOf<K>>, 'has an async create: use singleAsync, factoryAsync or scopedAsync']>
       : unknown;
 
+/** An `as` or a `bind`: the instance fits the key. */
+export type Fits<T, K> = [T] extends [ValueOf<K>] ? unknown : Problem<[T, 'is not a', Shown<IdOf<K>>]>;
+
 /** A `bind`: the instance fits each key. */
-export type Bindable<T, Keys> = {
-  [I in keyof Keys]: [T] extends [ValueOf<Keys[I]>]
-    ? unknown
-    : Problem<[T, 'is not a', Shown<IdOf<Keys[I]>>]>;
-};
+export type Bindable<T, Keys> = { [I in keyof Keys]: Fits<T, Keys[I]> };
 
 /** A graph's provides as a container's: `never` is the plain container, so an empty graph needs a stand-in. */
 export type AsProvided<Provides> = unknown extends Provides

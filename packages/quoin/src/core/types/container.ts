@@ -4,8 +4,10 @@ import type { PropertyOptions, PropertyValue } from '../definitions/property';
 import type { ScopeKind } from '../keys/scope-kind';
 import type { LazyModule } from '../modules/lazy-module';
 import type { Module } from '../modules/module';
-import type { ArgsOf, AsProvided, Complete, Defined, SeenFrom, Suppliable } from './checks';
-import type { Key, ValueOf } from './ids';
+import type { ArgsOf, AsProvided, Complete, Defined, First, OpensHere, Suppliable, Unless } from './checks';
+import type { Key, Under, ValueOf } from './ids';
+import type { EntriesNeed, EntriesProvide, SeenFrom } from './modules';
+import type { NoInfer } from './no-infer';
 
 declare global {
   // Merges with the platform's own, so that these types need neither the DOM's nor Node's.
@@ -26,12 +28,37 @@ export interface Providing<Provides> {
 /** What a scope of `Kind` provides, when opened on something that provides `Provides`. */
 export type ProvidedIn<Provides, Kind extends ScopeKind> = [Provides] extends [never]
   ? never
-  : AsProvided<SeenFrom<Provides, Kind['~visible']>>;
+  : AsProvided<SeenFrom<Provides, Kind['~visible']> | UnderEach<Kind['name'] | AboveOf<Kind>>>;
+
+type UnderEach<Name> = Name extends unknown ? Under<Name> : never;
+
+/** The names of a kind's parent and of its ancestors. */
+type AboveOf<Kind extends ScopeKind> = Exclude<Kind['~above'], undefined>;
+
+/** How the work of a scope ended. */
+export type Outcome = { readonly ok: true } | { readonly ok: false; readonly error: unknown };
+
+/** What `createScope` takes. */
+export interface ScopeOptions {
+  /** Unique among the container's open scopes. */
+  readonly id?: string | undefined;
+  /**
+   * Picks what definitions throw for a framework, such as a 401 or a redirect. A look-up through the scope,
+   * or one under it, then throws that as it is, rather than a `QuoinError` around it.
+   */
+  readonly rethrow?: ((thrown: unknown) => boolean) | undefined;
+}
+
+/** What `close` takes. */
+export interface CloseOptions {
+  /** Past this it still calls the remaining hooks, but waits for none, and rejects naming what had not ended. */
+  readonly timeoutMs?: number | undefined;
+}
 
 /** The look-ups that a container and its scopes share. */
 export interface Resolver<Provides = never> extends Providing<Provides> {
   /** The key's instance. An async definition must have settled. */
-  get<P, K extends Key>(this: Providing<P>, key: K & Defined<P, K>, ...args: ArgsOf<P, K>): ValueOf<K>;
+  get<P, K extends Key>(this: Providing<P>, key: Unless<Defined<P, K>, K>, ...args: ArgsOf<P, K>): ValueOf<K>;
   /** Like `get`, but `undefined` when nothing defines or supplies the key. */
   getOptional<P, K extends Key>(this: Providing<P>, key: K, ...args: ArgsOf<P, K>): ValueOf<K> | undefined;
   /** Every definition of the key or bound to it, under any qualifier, in load order, outer scopes first. */
@@ -41,16 +68,16 @@ export interface Resolver<Provides = never> extends Providing<Provides> {
   /** The key's instance, after building what it needs, independent branches side by side. */
   getAsync<P, K extends Key>(
     this: Providing<P>,
-    key: K & Defined<P, K>,
+    key: Unless<Defined<P, K>, K>,
     ...args: ArgsOf<P, K>
   ): Promise<Awaited<ValueOf<K>>>;
   /** Like `getAll`, after building what they need. */
   getAllAsync<K extends Key>(key: K): Promise<ValueOf<K>[]>;
-  /** Opens a child scope. An `id` must be unique among the container's open scopes. */
+  /** Opens a child scope. */
   createScope<P, Kind extends ScopeKind>(
     this: Providing<P>,
-    kind: Kind,
-    options?: { readonly id?: string | undefined },
+    kind: Unless<First<OpensHere<P, Kind['name'], AboveOf<Kind>>>, Kind>,
+    options?: ScopeOptions,
   ): Scope<ProvidedIn<P, Kind>>;
 }
 
@@ -63,6 +90,9 @@ export interface Closable extends AsyncDisposer {
   /** Runs `callback` on closing, in turn with the instances: newest first. */
   onClose(callback: () => unknown): void;
   /** Closes open child scopes, then what was built here, newest first. Closing twice closes once. */
+  close(options?: CloseOptions): Promise<void>;
+  /** The same, in a form that fits any listener, as in `process.on('SIGTERM', app.close.bind(app))`. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- one with options would not fit a listener
   close(): Promise<void>;
 }
 
@@ -76,6 +106,11 @@ export interface Scope<Provides = never> extends Resolver<Provides>, Closable {
   supply<P, K extends Key>(this: Providing<P>, key: K & Suppliable<P, K>, value: NoInfer<ValueOf<K>>): this;
   /** Makes the definitions of another scope visible. Its kind must be in this kind's `links`. */
   linkTo(scope: Scope): this;
+  /**
+   * Tells the `.onFinish` hooks of its instances how the work ended, and gives the outcome as they leave it: at
+   * once if there are none. `withScope` and the server adapters call this.
+   */
+  finish(outcome: Outcome): Outcome | Promise<Outcome>;
   /** Ends a link, and closes what was built from it. */
   unlink(scope: Scope): Promise<void>;
 }
@@ -97,8 +132,8 @@ export interface Container<Provides = never> extends Resolver<Provides>, Closabl
     ...modules: Modules &
       ([P] extends [never]
         ? unknown
-        : readonly Complete<P | Modules[number]['~provides'], Modules[number]['~needs']>[])
-  ): Promise<Container<Grown<P, Modules[number]['~provides']>>>;
+        : readonly Complete<P | EntriesProvide<Modules[number]>, EntriesNeed<Modules[number]>>[])
+  ): Promise<Container<Grown<P, EntriesProvide<Modules[number]>>>>;
   /** Removes modules, all or nothing, and closes what goes with them. */
   unload(...modules: (Module | LazyModule)[]): Promise<void>;
   /** A property as it was given, or `undefined`. */

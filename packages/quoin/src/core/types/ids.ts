@@ -19,14 +19,16 @@ export interface ClassKey<T = unknown> extends Function {
 /** What a definition is found by: a class, a token, or either with a qualifier. */
 export type Key<T = unknown> = Token<T> | ClassKey<T>;
 
-/** The value that a key or a dependency stands for. */
+/** The value that a key, a dependency or an object of them stands for. */
 export type ValueOf<K> = K extends abstract new (...args: never[]) => infer T
   ? T
   : K extends { readonly '~value': infer T }
     ? T
-    : K extends { readonly prototype: infer T }
+    : K extends ClassKey<infer T>
       ? T
-      : never;
+      : K extends object
+        ? { -readonly [Name in keyof K]: ValueOf<K[Name]> }
+        : never;
 
 /** A class's id. Invariant, so that a subclass does not stand in for its base. */
 export interface ClassId<in out T> {
@@ -66,6 +68,16 @@ export interface Supplied<Id> {
 /** Provided: scopes of the kind `Name` define `Ids`. */
 export interface InScope<Name, Ids> {
   readonly '~inScope': [Name, Ids];
+}
+
+/** Provided by a scope: it is one of the kind `Name`, or lies under one. */
+export interface Under<Name> {
+  readonly '~under': Name;
+}
+
+/** In an entry's place: the definition is private, or the `within` group has private definitions of `Ids`. */
+export interface Private<Ids> {
+  readonly '~private': Ids;
 }
 
 /** Needed: `Ids`, from the root or from any of the kinds named `Visible`. */

@@ -69,4 +69,9 @@ export interface ContainerOptions<
   readonly extensions?: readonly Extension[] | undefined;
   /** Keys that something outside the modules will provide. */
   readonly external?: External | undefined;
+  /** `compiledWiring` from `quoin/compiled`, for the same container but faster. */
+  readonly wiring?: Wiring | undefined;
 }
+
+/** Another way to run a container's plan. It is told of each plan that comes into force. */
+export type Wiring = (root: never) => void;

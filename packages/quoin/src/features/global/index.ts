@@ -5,7 +5,9 @@ import {
   type CheckedOptions,
   type Container,
   type ContainerOf,
+  type First,
   type Key,
+  type Whole,
   type Module,
   type Resolver,
   type ValueOf,
@@ -44,7 +46,10 @@ function slot(): { container?: Container | undefined } {
 export async function startQuoin<
   const Modules extends readonly Module[],
   const External extends readonly Key[] = [],
->(options: CheckedOptions<Modules, External>): Promise<ContainerOf<Modules, External>> {
+>(
+  this: First<Whole<Modules, External>>,
+  options: CheckedOptions<Modules, External>,
+): Promise<ContainerOf<Modules, External>> {
   if (slot().container?.closed === false) {
     throw new QuoinError(
       'ALREADY_STARTED',

@@ -23,6 +23,8 @@ function describeNode(node: Planned, id: string): GraphNode {
     ...(node.eager && { eager: true }),
     ...(node.edges.some(({ how }) => how === 'resolver') && { dynamic: true }),
     ...(node.spec.lifetime === 'decorator' && { decorator: true }),
+    ...(node.privateTo && { private: true }),
+    ...(node.spec.constructs && { class: keyName(node.spec.constructs) }),
   };
 }
 

@@ -15,6 +15,10 @@ export interface GraphNode {
   /** It takes the `Resolver`, so it may need more than its edges show. */
   readonly dynamic?: boolean;
   readonly decorator?: boolean;
+  /** Only the definitions of its own module see it. */
+  readonly private?: boolean;
+  /** The class that it constructs, where `.as` gave it another key. */
+  readonly class?: string;
   /** Its file and line, where the graph was read from source. */
   readonly location?: string;
 }

@@ -14,10 +14,16 @@ interface Drawing {
 }
 
 function caption(node: GraphNode): string[] {
-  const traits = (['async', 'eager', 'dynamic', 'decorator'] as const).filter((trait) => node[trait]);
+  const traits = (['async', 'eager', 'dynamic', 'decorator', 'private'] as const).filter(
+    (trait) => node[trait],
+  );
   const lifetime = node.scope === undefined ? node.lifetime : `${node.lifetime} in ${node.scope}`;
   const binds = node.binds?.length ? [`as ${node.binds.join(', ')}`] : [];
-  return [node.name, ...binds, [lifetime, ...traits].join(', ')];
+  return [
+    node.class === undefined ? node.name : `${node.name}: ${node.class}`,
+    ...binds,
+    [lifetime, ...traits].join(', '),
+  ];
 }
 
 function draw({ nodes, edges, problems }: GraphJson): Drawing {

@@ -1,4 +1,11 @@
-import { defineScope, sharedAcrossCopies, token, type Container, type Scope } from '../../core';
+import {
+  defineScope,
+  sharedAcrossCopies,
+  token,
+  type Container,
+  type OpeningOptions,
+  type Scope,
+} from '../../core';
 
 /** The kind of scope that holds one tenant's services. */
 export const TenantScope = /* @__PURE__ */ sharedAcrossCopies('TenantScope', () => defineScope('tenant'));
@@ -9,8 +16,11 @@ export const TenantId = /* @__PURE__ */ sharedAcrossCopies('TenantId', () => tok
 /** Kept beside the scope, so that a tenant is known even where no module declares `TenantId`. */
 const ids = /* @__PURE__ */ sharedAcrossCopies('tenantIds', () => new WeakMap<object, string>());
 
+/** A tenant outlives the request that opens it, so its services must not keep that request's async context. */
+const DETACHED: OpeningOptions = { detached: true };
+
 export function openTenantScope(container: Container, id: string): Scope {
-  const scope = container.createScope(TenantScope);
+  const scope = container.createScope(TenantScope, DETACHED);
   ids.set(scope, id);
   try {
     scope.supply(TenantId, id);

@@ -14,6 +14,7 @@ import {
   type IdOf,
   type InScope,
   type Key,
+  type NoInfer,
   type Module,
   type Parser,
   type Scope,

@@ -1,7 +1,7 @@
 import type { Container, ProvidedIn, Providing, Scope, ScopeKind } from '../../core';
 
 /** What a tenant's scope provides, in a container that provides `Provides`. */
-type InTenant<Provides> = ProvidedIn<Provides, ScopeKind<'tenant', 'tenant'>>;
+type InTenant<Provides> = ProvidedIn<Provides, ScopeKind<'tenant', 'tenant', never>>;
 
 /** Which tenants there are, and how many stay open. Give `ids`, `exists` or both. */
 export interface TenantsOptions {

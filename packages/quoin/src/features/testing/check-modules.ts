@@ -1,5 +1,6 @@
 import {
   buildGraph,
+  buildNode,
   createContainer,
   keyName,
   listed,
@@ -7,7 +8,6 @@ import {
   QuoinError,
   type Container,
   type Graph,
-  type GraphNode,
   type Key,
   type Scope,
   type ScopeKind,
@@ -42,13 +42,6 @@ function openScopes(
   return scopes;
 }
 
-/** Whether `get` of the node's key builds it. Otherwise another definition is bound over it. */
-function answersToItsKey(graph: Graph, node: GraphNode): boolean {
-  let found = graph.level(node.kind).find(node.key);
-  while (found && found !== node) found = found.inner;
-  return found === node;
-}
-
 /**
  * Really builds every definition in every kind of scope, then closes it all. So it finds what no check of the
  * graph can: a constructor that throws, or a `Resolver` look-up that fails. Gives the names of what it built.
@@ -72,9 +65,7 @@ export async function checkModules(options: CheckModulesOptions): Promise<string
     const resolver = scopes.get(node.kind) ?? app;
     const given = node.keys.map((key) => args.get(key)).find(Boolean) ?? [];
     try {
-      await (answersToItsKey(graph, node)
-        ? resolver.getAsync(node.key, ...given)
-        : resolver.getAllAsync(node.key));
+      await buildNode(resolver, node, given);
       built.push(keyName(node.key));
     } catch (error) {
       errors.push(error);

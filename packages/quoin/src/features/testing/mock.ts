@@ -1,4 +1,4 @@
-import { single, type Definition, type IdOf, type Key, type ValueOf } from '../../core';
+import { single, type Definition, type IdOf, type Key, type NoInfer, type ValueOf } from '../../core';
 
 /** Makes one mock function, as `vi.fn`, `jest.fn` and `sinon.stub` do. */
 export type MockProvider = () => unknown;

@@ -6,17 +6,22 @@ import {
   type Container,
   type ContainerOptions,
   type Extension,
+  type GraphOptions,
+  type Key,
   type Module,
   type ModuleEntry,
   type Scope,
 } from '../../core';
 import { overridesModule } from './overrides';
 import { mock, type MockProvider } from './mock';
+import { narrowTo } from './roots';
 
 /** The options of a container, and what a test changes in it. */
 export interface TestContainerOptions extends ContainerOptions {
   /** Definitions that replace those of `modules`, in whichever scope they are, or add to them. */
   readonly overrides?: readonly ModuleEntry[];
+  /** Only what these keys need is checked, and built. The rest is left out of the container. */
+  readonly roots?: readonly Key[];
   /** Mocks each needed key that nothing defines, with functions from this provider, such as `vi.fn`. */
   readonly mockMissing?: MockProvider;
   /** Lets `withTestContainer` and the fixture pass though a scope was left open. */
@@ -32,14 +37,17 @@ export interface TestContainer extends Container {
 }
 
 /** The container's options once the overrides and mocks are among its modules. */
-export function withReplacements(options: TestContainerOptions): ContainerOptions {
-  const { overrides = [], mockMissing } = options;
+export function withReplacements(options: TestContainerOptions): GraphOptions {
+  const { overrides = [], mockMissing, roots } = options;
+  const narrowing = roots && { narrow: narrowTo(roots) };
   const modules: Module[] = [...options.modules, overridesModule(options.modules, overrides)];
   if (mockMissing) {
-    // Only what is defined nowhere: a key in the wrong scope is a fault that a mock would hide.
-    const missing = buildGraph({ ...options, modules }).problems.flatMap(({ error }) =>
-      error.code === 'MISSING_DEFINITION' ? error.steps.slice(-1).map(({ key }) => key) : [],
-    );
+    // Only what is defined nowhere: a key that is private, or in the wrong scope, is a fault that a mock would hide.
+    const { nodes, problems } = buildGraph({ ...options, modules });
+    const defined = new Set(nodes.flatMap(({ keys }) => keys));
+    const missing = problems
+      .flatMap(({ error }) => (error.code === 'MISSING_DEFINITION' ? error.steps.slice(-1) : []))
+      .flatMap(({ key }) => (defined.has(key) || roots?.includes(key) ? [] : key));
     modules.push(
       defineModule(
         'mocks',
@@ -47,7 +55,7 @@ export function withReplacements(options: TestContainerOptions): ContainerOption
       ),
     );
   }
-  return { ...options, modules };
+  return { ...options, ...narrowing, modules };
 }
 
 /** The caller's part of the stack: what is left below `createScope`. */

@@ -2,6 +2,8 @@
 import { all, auto, createContainer, decorate, defineModule, factory, factoryAsync, lazy, lazyModule } from 'quoin';
 import { named, optional, param, property, provider, Resolver, scoped, single, token, value, verify, within } from 'quoin';
 import { singleAsync } from 'quoin';
+import type { CheckedOptions, ContainerOf, ModuleOf, ScopeKind, Token } from 'quoin';
+import { chosen, Log, orders, Orders, PlaceOrder, SqlBooks, written } from './shop';
 import type { Container, Definition, Key, Module, Scope } from 'quoin';
 import { Books, Cart, checkout, Clock, data, Db, platform, Receipt, Screen, Session, Step, User } from './shop';
 
@@ -109,3 +111,42 @@ export const literals = [
   singleAsync(Config, [], async () => ({ mode: 'a', pair: [1, ''], set(x) { is<number>()(x); } })),
   single(Config, [], () => ({ mode: 'a', pair: [1, ''], set(x) { is<number>()(x); } })),
 ];
+export const atOnce = [singleAsync(Mode, [], () => 'a'), singleAsync(Config, [Mode], (mode) => ({ mode, pair: [1, ''], set() {} }))];
+
+// Wiring as real code needs it.
+export const real = createContainer({ modules: [orders, platform] });
+is<PlaceOrder>()(real.get(PlaceOrder));
+is<string>()(real.get(Orders).rows[0]!.id);
+real.get(Log);
+real.createScope(Session).get(Cart);
+createContainer({ modules: [chosen, platform] }).get(Books);
+export const nested = factory(Thing, [{ id: param<string>(), more: { clock: lazy(Clock) } }, param<number>()], (deps, count) => {
+  is<{ id: string; more: { clock: () => Clock } }>()(deps);
+  return [count];
+});
+createContainer({ modules: [platform, defineModule('m', [nested])] }).get(Thing, 'id', 1);
+createContainer({ modules: [defineModule('m', [single(SqlBooks, [Db, Clock]).bind(Thing).as(Books)])], external: [Db, Clock] }).get(Thing);
+
+// A written type keeps the check on, wherever the module goes.
+export const fromWritten = createContainer({ modules: [defineModule('outer', [written]), platform] });
+is<Receipt>()(fromWritten.get(Receipt, 'order', 1));
+is<Cart>()(fromWritten.createScope(Session).supply(User, { id: 'u1' }).get(Cart));
+export const narrower: ModuleOf<[typeof Books], [typeof Clock, typeof Db]> = written;
+export const inScope: ModuleOf<[], [[typeof Session, typeof User], typeof Books]> = defineModule('m', [
+  within(Step, [scoped(Cart, [User, Books])]),
+]);
+export const asPlain: Module = written;
+void createContainer({ modules: [platform] }).load(lazyModule(async () => written)).then((more) => more.get(Books));
+
+// Generic code that passes things on.
+export const wrap = <const M extends readonly Module[], const E extends readonly Key[] = []>(
+  options: CheckedOptions<M, E>,
+): ContainerOf<M, E> => createContainer(options);
+export const rename = <P, N>(module: Module<P, N>): Module<P, N> => defineModule('renamed', [module]);
+export const bare = <C extends new () => unknown>(Class: C) => defineModule('bare', [single(Class)]);
+export const over = <K extends Key>(key: K) => defineModule('over', [single(Thing, [key], () => ({})).bind(named(Thing, 'x'))]);
+export const later = <T,>(key: Token<T>, make: () => T | Promise<T>) => singleAsync(key, [], make);
+export const open = <P, Kind extends ScopeKind>(from: Container<P>, kind: Kind) => from.createScope(kind).id;
+export const wider: Module<'Clock' | 'Other', 'Db'> = platform;
+export const inSession = (scope: typeof session): unknown => scope;
+inSession(session.createScope(Step));

@@ -1,12 +1,6 @@
+import { log } from '../errors/log';
 import { messageOf } from '../errors/quoin-error';
-import type { ContainerEvent, ContainerOptions, LogLevel } from '../types/options';
-
-const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
-
-export function log(options: ContainerOptions, level: LogLevel, message: string): void {
-  if (LEVELS.indexOf(level) < LEVELS.indexOf(options.logLevel ?? 'warn')) return;
-  (options.logger ?? globalThis.console)?.[level]?.(`quoin: ${message}`);
-}
+import type { ContainerEvent, ContainerOptions } from '../types/options';
 
 /** A function that tells every listener of an event, or `undefined` when there are none. */
 export function emitter(options: ContainerOptions): ((event: ContainerEvent) => void) | undefined {

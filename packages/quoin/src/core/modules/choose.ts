@@ -1,0 +1,48 @@
+import { QuoinError } from '../errors/quoin-error';
+import type { InEvery, LeftToOthers, EntriesProvide } from '../types/modules';
+import type { NoInfer } from '../types/no-infer';
+import { defineModule, type Module } from './module';
+
+/** The one entry of the module that `choose` makes. */
+export interface Choice {
+  readonly quoin: 'choice';
+  readonly property: string;
+  readonly branches: Readonly<Record<string, Module>>;
+  readonly default: string | undefined;
+  /** The name of the branch for the property's value, or an error that lists the names. */
+  pick(raw: unknown): string;
+}
+
+/**
+ * The one of `branches` that a property names, read when the container is made. To `tsc` it provides what
+ * every branch provides, and needs what any needs.
+ */
+export function choose<const Branches extends Readonly<Record<string, Module>>>(
+  property: string,
+  branches: Branches,
+  options: { readonly default?: NoInfer<keyof Branches & string> } = {},
+): Module<
+  InEvery<EntriesProvide<Branches[keyof Branches]>, Branches[keyof Branches]>,
+  LeftToOthers<Branches[keyof Branches]>
+> {
+  const names = Object.keys(branches);
+  const pick = (raw: unknown = options.default): string => {
+    // JSON gives true and 2 where the environment gives text.
+    const name = Object(raw) === raw ? undefined : String(raw).trim();
+    if (raw !== undefined && name !== undefined && names.includes(name)) return name;
+    throw raw === undefined
+      ? new QuoinError(
+          'MISSING_PROPERTY',
+          `Property "${property}" is not set. Set it to one of ${names.join(', ')}, or give choose() a default.`,
+        )
+      : new QuoinError('INVALID_PROPERTY', `Property "${property}" must be one of ${names.join(', ')}.`);
+  };
+  const choice: Choice = {
+    quoin: 'choice',
+    property,
+    branches: { ...branches },
+    default: options.default,
+    pick,
+  };
+  return defineModule(`choice of ${property}`, [choice as never]) as never;
+}

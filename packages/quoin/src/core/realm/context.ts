@@ -1,0 +1,37 @@
+// Async contexts, where the runtime has them. A timer or listener keeps the context in which it was made, so a
+// single first built during a request would otherwise keep that request, and its tenant, for good.
+
+/** A captured async context: the part of Node's `AsyncResource` that is used. */
+export interface AsyncContext {
+  runInAsyncScope<T>(work: () => T): T;
+}
+
+/** The part of `AsyncLocalStorage` that is used. */
+export interface ScopeStorage {
+  getStore(): unknown;
+  run<T>(scope: unknown, work: () => T): T;
+}
+
+interface Realm {
+  readonly process?: {
+    getBuiltinModule?(name: string): { AsyncResource: new (type: string) => AsyncContext } | undefined;
+  };
+  readonly navigator?: { readonly userAgent?: string };
+  readonly [shared: symbol]: ScopeStorage | undefined;
+}
+
+const realm = globalThis as unknown as Realm;
+const STORAGE = /* @__PURE__ */ Symbol.for('quoin.currentScope');
+
+/** The present async context. Browsers have none, and workerd refuses one outside the request that made it. */
+export function captureContext(): AsyncContext | undefined {
+  const hooks = realm.process?.getBuiltinModule?.('async_hooks');
+  return hooks && realm.navigator?.userAgent !== 'Cloudflare-Workers'
+    ? new hooks.AsyncResource('quoin')
+    : undefined;
+}
+
+/** Where `runInScope` keeps the current scope, once `quoin/node` is loaded. */
+export function scopeStorage(): ScopeStorage | undefined {
+  return realm[STORAGE];
+}
