@@ -51,8 +51,15 @@ export {
   asOneOf,
   type PropertyParser,
 } from './features/properties/parsers';
-export { runStartupTasks, type StartupOptions, type StartupProgress } from './features/startup/run';
-export { startupTask, type StartupTaskOptions } from './features/startup/task';
+export {
+  runStartupTasks,
+  startupTask,
+  type StartupOptions,
+  type StartupProgress,
+  type StartupTaskOptions,
+} from './features/startup';
+export { appOf, healthCheck, service, startApp, withScope } from './features/services';
+export type { App, AppOptions, AppView, Health, ServiceContext, ServiceOptions } from './features/services';
 
 // These appear in the inferred types of modules and containers, so declaration files must be able to name them.
 export type { Calls, ClassId, InScope, NamedId, NeededIn, Private, Supplied, Takes, Under } from './core';

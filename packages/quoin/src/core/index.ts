@@ -25,7 +25,7 @@ export { keyName, listed, messageOf, QuoinError } from './errors/quoin-error';
 export { createAbortController } from './realm/abort';
 export { sharedAcrossCopies } from './realm/shared';
 export type * from './types/checks';
-export type { Closable, Container, Outcome, ProvidedIn, Providing, Scope } from './types/container';
+export type { AboveOf, Closable, Container, Outcome, ProvidedIn, Providing, Scope } from './types/container';
 export type * from './types/ids';
 export type { EntriesHide, EntriesNeed, EntriesProvide, ModuleOf } from './types/modules';
 export type { NoInfer } from './types/no-infer';

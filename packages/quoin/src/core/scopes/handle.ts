@@ -166,6 +166,15 @@ export class Handle {
     return this.#state.parent?.handle;
   }
 
+  /** The container itself, for features that keep something for each. */
+  get root(): Scope | Container {
+    return this.#state.root.handle;
+  }
+
+  get awaitsOutcome(): boolean {
+    return !!this.#state.finishers?.length;
+  }
+
   get closed(): boolean {
     return !!this.#state.closing;
   }

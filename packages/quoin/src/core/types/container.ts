@@ -33,7 +33,7 @@ export type ProvidedIn<Provides, Kind extends ScopeKind> = [Provides] extends [n
 type UnderEach<Name> = Name extends unknown ? Under<Name> : never;
 
 /** The names of a kind's parent and of its ancestors. */
-type AboveOf<Kind extends ScopeKind> = Exclude<Kind['~above'], undefined>;
+export type AboveOf<Kind extends ScopeKind> = Exclude<Kind['~above'], undefined>;
 
 /** How the work of a scope ended. */
 export type Outcome = { readonly ok: true } | { readonly ok: false; readonly error: unknown };
@@ -106,6 +106,8 @@ export interface Scope<Provides = never> extends Resolver<Provides>, Closable {
   supply<P, K extends Key>(this: Providing<P>, key: K & Suppliable<P, K>, value: NoInfer<ValueOf<K>>): this;
   /** Makes the definitions of another scope visible. Its kind must be in this kind's `links`. */
   linkTo(scope: Scope): this;
+  /** Whether it holds instances whose `.onFinish` has yet to run. */
+  readonly awaitsOutcome: boolean;
   /**
    * Tells the `.onFinish` hooks of its instances how the work ended, and gives the outcome as they leave it: at
    * once if there are none. `withScope` and the server adapters call this.

@@ -1,8 +1,16 @@
 import { QuoinError } from '../../core';
-import type { Task } from './task';
 
-/** The tasks, each after those that it names. Throws if a name is unknown or they wait for each other. */
-export function inOrder(tasks: readonly Task[]): Task[] {
+interface Step {
+  readonly name: string;
+  readonly after?: readonly string[];
+}
+
+/** Tasks or services, each after those that it names. Throws if a name is unknown or they wait for each other. */
+export function inOrder<Task extends Step>(
+  tasks: readonly Task[],
+  noun: 'Start-up task' | 'Service',
+): Task[] {
+  const code = noun === 'Service' ? 'INVALID_SERVICES' : 'INVALID_TASKS';
   // As with any definition, a scope's task takes the place of an outer one of the same name.
   const byName = new Map(tasks.map((task) => [task.name, task]));
   const ordered = new Set<Task>();
@@ -10,17 +18,14 @@ export function inOrder(tasks: readonly Task[]): Task[] {
     if (ordered.has(task)) return;
     if (path.includes(task.name)) {
       const loop = [...path.slice(path.indexOf(task.name)), task.name].join(' -> ');
-      throw new QuoinError(
-        'INVALID_TASKS',
-        `Start-up tasks wait for each other: ${loop}. Remove one "after".`,
-      );
+      throw new QuoinError(code, `${noun}s wait for each other: ${loop}. Remove one "after".`);
     }
     for (const name of task.after ?? []) {
       const earlier = byName.get(name);
       if (!earlier) {
         throw new QuoinError(
-          'INVALID_TASKS',
-          `Start-up task "${task.name}" comes after "${name}", which no module contributes here. Add its module, or correct the name.`,
+          code,
+          `${noun} "${task.name}" comes after "${name}", which no module contributes here. Add its module, or correct the name.`,
         );
       }
       visit(earlier, [...path, task.name]);

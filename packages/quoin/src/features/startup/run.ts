@@ -1,4 +1,5 @@
 import { createAbortController, messageOf, QuoinError, type Closable, type Resolver } from '../../core';
+import { limited } from './limited';
 import { inOrder } from './order';
 import { taskKey, type Task } from './task';
 
@@ -19,36 +20,11 @@ export interface StartupOptions {
   readonly onProgress?: (progress: StartupProgress) => void;
 }
 
-/** `setTimeout` treats a longer delay as none at all. */
-const LONGEST_MS = 2_147_483_647;
-
-/** Runs `work` until it ends, its time is up or `stop` is aborted. It is not waited for after that. */
-function limited<T>(
-  what: string,
-  timeoutMs: number | undefined,
-  stop: AbortSignal,
-  work: (signal: AbortSignal) => Promise<T>,
-): Promise<T> {
-  const controller = createAbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let onStop: () => void;
-  return new Promise<T>((resolve, reject) => {
-    const abort = (reason: unknown): void => {
-      reject(reason);
-      controller.abort(reason);
-    };
-    if (timeoutMs !== undefined && timeoutMs <= LONGEST_MS) {
-      const message = `${what} took longer than ${timeoutMs} ms. Raise timeoutMs, or find what it waits for.`;
-      timer = setTimeout(() => abort(new QuoinError('TASK_TIMED_OUT', message)), timeoutMs);
-    }
-    onStop = () => abort(stop.reason);
-    stop.addEventListener('abort', onStop);
-    work(controller.signal).then(resolve, reject);
-  }).finally(() => {
-    if (timer !== undefined) clearTimeout(timer);
-    stop.removeEventListener('abort', onStop);
-  });
-}
+const lateness = (what: string, timeoutMs: number | undefined) => (): QuoinError =>
+  new QuoinError(
+    'TASK_TIMED_OUT',
+    `${what} took longer than ${timeoutMs} ms. Raise timeoutMs, or find what it waits for.`,
+  );
 
 async function attempt(task: Task, signal: AbortSignal): Promise<void> {
   try {
@@ -64,18 +40,33 @@ async function attempt(task: Task, signal: AbortSignal): Promise<void> {
  * Runs every `startupTask` that a container or scope can see: in the order of their `after`, and otherwise
  * side by side. The first failure of a required task aborts the rest and rejects; optional ones' are returned.
  */
-export async function runStartupTasks(
+export function runStartupTasks(
   resolver: Resolver,
-  { timeoutMs, onProgress }: StartupOptions = {},
+  options: StartupOptions = {},
+): Promise<{ readonly failures: readonly QuoinError[] }> {
+  return runTasks(resolver, options, (resolver as Partial<Closable>).signal);
+}
+
+/** The same, until `closing` aborts. `onBegin` is told of each task's own work, which may outlast its abort. */
+export async function runTasks(
+  resolver: Resolver,
+  { timeoutMs, onProgress }: StartupOptions,
+  closing: AbortSignal | undefined,
+  onBegin?: (what: string, work: Promise<void>) => void,
 ): Promise<{ readonly failures: readonly QuoinError[] }> {
   const stop = createAbortController();
-  const closing = (resolver as Partial<Closable>).signal;
   const onClosing = (): void => stop.abort(new QuoinError('CLOSED', 'Start-up was ended by close().'));
   closing?.addEventListener('abort', onClosing);
   try {
     const collect = (): Promise<Task[]> => resolver.getAllAsync(taskKey());
     const tasks = inOrder(
-      await limited('Building what the start-up tasks need', timeoutMs, stop.signal, collect),
+      await limited(
+        lateness('Building what the start-up tasks need', timeoutMs),
+        timeoutMs,
+        stop.signal,
+        collect,
+      ),
+      'Start-up task',
     );
     const failures: QuoinError[] = [];
     const running = new Set<string>();
@@ -89,12 +80,16 @@ export async function runStartupTasks(
       running.add(task.name);
       report();
       const what = `Start-up task "${task.name}"`;
-      await limited(what, task.timeoutMs ?? timeoutMs, stop.signal, (signal) => attempt(task, signal)).catch(
-        (error: QuoinError) => {
-          if (!task.optional || stop.signal.aborted) throw error;
-          failures.push(error);
-        },
-      );
+      const limit = task.timeoutMs ?? timeoutMs;
+      const begin = (signal: AbortSignal): Promise<void> => {
+        const work = attempt(task, signal);
+        onBegin?.(`start-up task "${task.name}"`, work);
+        return work;
+      };
+      await limited(lateness(what, limit), limit, stop.signal, begin).catch((error: QuoinError) => {
+        if (!task.optional || stop.signal.aborted) throw error;
+        failures.push(error);
+      });
       running.delete(task.name);
       done++;
       report();

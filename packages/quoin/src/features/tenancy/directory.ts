@@ -19,6 +19,11 @@ export class Directory {
     return this.#decided.get(id);
   }
 
+  /** The questions to `exists` that are still open. */
+  questions(): Iterable<Promise<boolean>> {
+    return this.#asking.values();
+  }
+
   /** Callers that overlap share one question. The answer is not kept, so unknown ids cost no memory. */
   ask(id: string): Promise<boolean> {
     let answer = this.#asking.get(id);

@@ -4,7 +4,7 @@ import type { Scope } from '../../core';
 export class LiveTenant {
   readonly scope: Scope;
   #users = 0;
-  #onUnused: (() => void) | undefined;
+  #unused: { readonly promise: Promise<void>; resolve(): void } | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(scope: Scope) {
@@ -23,15 +23,22 @@ export class LiveTenant {
   /** Gives `true` when that was the last user of a tenant that stays. */
   leave(): boolean {
     if (--this.#users > 0) return false;
-    this.#onUnused?.();
+    this.#unused?.resolve();
+    this.#unused = undefined;
     return !this.leaving;
+  }
+
+  /** A promise that its last user has left, or `undefined` if it has none. */
+  inUse(): Promise<void> | undefined {
+    if (this.#users > 0 && !this.#unused) {
+      let resolve = (): void => undefined;
+      this.#unused = { promise: new Promise((done) => (resolve = done)), resolve: () => resolve() };
+    }
+    return this.#unused?.promise;
   }
 
   /** Closes the scope when its last user has left. */
   close(): Promise<void> {
-    return (this.#closing ??= new Promise<void>((resolve) => {
-      if (this.#users === 0) resolve();
-      else this.#onUnused = resolve;
-    }).then(() => this.scope.close()));
+    return (this.#closing ??= Promise.resolve(this.inUse()).then(() => this.scope.close()));
   }
 }

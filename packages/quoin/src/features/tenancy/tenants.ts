@@ -1,4 +1,5 @@
 import { QuoinError, type Container, type Providing, type Scope } from '../../core';
+import { appOf } from '../services';
 import { Directory } from './directory';
 import { IdleList } from './idle-list';
 import { openTenantScope, TenantScope } from './keys';
@@ -37,6 +38,7 @@ class TenantPool {
       this.#shut(id).catch((error: unknown) => (options.onCloseError ?? logCloseError)(error, id));
     });
     this.#admit(ids ?? []);
+    appOf(container).waitFor('work in a tenant', () => this.#underWay());
   }
 
   async lease(id: string | undefined): Promise<TenantLease> {
@@ -101,6 +103,18 @@ class TenantPool {
 
   close(): Promise<void> {
     return (this.#closing ??= this.#shutAll());
+  }
+
+  /** The end of the work that is under way in any tenant, or that waits to be let into one. */
+  #underWay(): Promise<unknown> | undefined {
+    const work = [
+      ...this.#directory.questions(),
+      ...[...this.#live.values()].flatMap((tenant) => tenant.inUse() ?? []),
+    ];
+    // A turn more, for those who were waiting for an answer to enter.
+    return work.length
+      ? Promise.allSettled(work).then(() => new Promise((resolve) => setTimeout(resolve)))
+      : undefined;
   }
 
   #admit(ids: readonly string[]): void {

@@ -6,6 +6,8 @@ import { RequestScopes } from '../http/request-scopes';
 import type { ClosesWithServer, RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
 import { sharedAcrossCopies } from '../realm';
+import { guardEnd } from './end';
+import { isExpress4, watchErrors } from './errors';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- how Express's types are extended
@@ -41,6 +43,8 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   const serve = (request: Request, response: Response, next: NextFunction, visit: Visit): void => {
     (request as Visited)[visitKey] = visit;
     request.scope = visit.scope;
+    watchErrors(request.app);
+    guardEnd(request, response, visit);
     releaseAfterWriting(response, visit, scopes.abandonMs);
     // Something else, such as a time-out, has answered while the tenant was being found.
     if (visit.ended) return;
@@ -49,8 +53,14 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   };
 
   const middleware: RequestHandler = scopes.tenants
-    ? async (request, response, next) =>
-        serve(request, response, next, await scopes.openForTenant(tenantRequest(request)))
+    ? (request, response, next) => {
+        const host = request.app && isExpress4(request.app) ? request.hostname : request.host;
+        // Express 4 does not look at what a middleware returns.
+        scopes
+          .openForTenant(tenantRequest(request, host))
+          .then((visit) => serve(request, response, next, visit))
+          .catch(next);
+      }
     : (request, response, next) => serve(request, response, next, scopes.open(request));
   return Object.assign(middleware, scopes.closers(), {
     of: (request: object) => visitOf(request).scope as never,

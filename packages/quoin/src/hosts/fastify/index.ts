@@ -1,3 +1,4 @@
 export type { RequestScopeOptions, ScopeOf } from '../http/types';
 export { keepScope } from '../http/visit';
+export { httpService } from './http-service';
 export { FastifyRequest, requestScope, type ScopePlugin } from './request-scope';

@@ -1,4 +1,4 @@
-import type { FastifyPluginCallback, FastifyReply, FastifyRequest as Request, RouteOptions } from 'fastify';
+import type { FastifyPluginCallback, FastifyReply, FastifyRequest as Request } from 'fastify';
 import { token, type Scope, type ScopeKind } from '../../index';
 import { tenantRequest } from '../http/node-request';
 import { releaseAfterWriting } from '../http/node-response';
@@ -6,6 +6,7 @@ import { RequestScopes } from '../http/request-scopes';
 import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
 import { sharedAcrossCopies } from '../realm';
+import { holdDuringHandler, onError, onSend } from './outcome';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -52,8 +53,13 @@ export function requestScope<Provides, Kind extends ScopeKind>(
     }
     fastify.addHook('onRequest', (request, reply, next) => {
       if (!scopes.tenants) return serve(request, reply, next, scopes.open(request));
-      scopes.openForTenant(tenantRequest(request)).then((visit) => serve(request, reply, next, visit), next);
+      // Fastify 4 has only `hostname`.
+      scopes
+        .openForTenant(tenantRequest(request, request.host ?? request.hostname))
+        .then((visit) => serve(request, reply, next, visit), next);
     });
+    fastify.addHook('onError', onError);
+    fastify.addHook('onSend', onSend);
     fastify.addHook('onRoute', holdDuringHandler);
     fastify.addHook('onClose', scopes.closers().close);
     done();
@@ -62,18 +68,7 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   return Object.assign(plugin, {
     // What fastify-plugin would set: the hooks apply to the context that registers this, not to a child.
     [Symbol.for('skip-override')]: true,
-    [Symbol.for('plugin-meta')]: { name: 'quoin', fastify: '5.x' },
+    [Symbol.for('plugin-meta')]: { name: 'quoin', fastify: '4.x || 5.x' },
     of: (request: object) => visitOf(request).scope as never,
   });
-}
-
-/** An async handler may go on after `reply.send`, or for long after its client has left. */
-function holdDuringHandler(route: RouteOptions): void {
-  const { handler } = route;
-  route.handler = function (request, reply) {
-    const result = handler.call(this, request, reply);
-    const visit = (request as Visited)[visitKey];
-    if (!(result instanceof Promise) || !visit || visit.ended) return result;
-    return visit.keep(result);
-  };
 }

@@ -6,7 +6,9 @@ import type { ClosesWithServer, RequestScopeOptions, ScopeIn, ScopeSource } from
 import { visitKey, type Visit, type Visited } from '../http/visit';
 import { sharedAcrossCopies } from '../realm';
 import type { TenantRequest } from '../../features/tenancy';
+import { settleAnswer } from './outcome';
 import { releaseAfterBody } from './web-response';
+import { keepWorkerAlive } from './worker';
 
 /** Hono's context for the request. It is supplied where a module declares `supplied(HonoContext)`. */
 export const HonoContext = /* @__PURE__ */ sharedAcrossCopies('HonoContext', () =>
@@ -30,17 +32,26 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   const scopes = new RequestScopes(source, kind, HonoContext, options);
   const { around } = options;
 
-  // Not async: handing Hono its own promise back keeps this off the response's path.
+  // Not async, and with one `then`: most requests have nothing to settle, and every promise shows under load.
   const serve = (c: Context, next: Next, visit: Visit): Promise<void> => {
     (c as Visited)[visitKey] = visit;
     c.set('scope', visit.scope);
-    const rest = around ? around(visit.scope, next) : next();
     const outgoing: NodeResponse | undefined = c.env?.outgoing;
-    if (!outgoing?.req) return rest.finally(() => releaseAfterBody(c, visit, scopes.abandonMs));
-    // On Node, leave `c.res` alone: reading its body would take the server off its fast path.
-    const handled = (): void => releaseAfterSending(outgoing, visit, scopes.abandonMs);
-    rest.then(handled, handled);
-    return rest;
+    if (!outgoing?.req) keepWorkerAlive(c, visit);
+    const release = (): void =>
+      // On Node, leave `c.res` alone: reading its body would take the server off its fast path.
+      outgoing?.req
+        ? releaseAfterSending(outgoing, visit, scopes.abandonMs)
+        : releaseAfterBody(c, visit, scopes.abandonMs);
+    const failed = (error: unknown): never => {
+      visit.fail(error);
+      release();
+      throw error;
+    };
+    return (around ? around(visit.scope, next) : next()).then(
+      () => (c.error || visit.scope.awaitsOutcome ? settleAnswer(c, visit).then(release, failed) : release()),
+      failed,
+    );
   };
 
   const middleware: MiddlewareHandler = scopes.tenants

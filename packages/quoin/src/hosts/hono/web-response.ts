@@ -3,18 +3,16 @@ import type { Visit } from '../http/visit';
 
 /** Releases the visit when the body has been produced, on runtimes that do not tell of a response's end. */
 export function releaseAfterBody(c: Context, visit: Visit, abandonMs: number): void {
-  const release = (): void => {
-    const closing = visit.release();
-    if (closing) extendLife(c, closing);
-  };
   const body = c.finalized ? c.res.body : null;
-  if (!body || body.locked) return release();
+  const status = c.finalized ? c.res.status : undefined;
+  if (!body || body.locked) return void visit.release(status);
 
   const reader = body.getReader();
   let over = false;
   const end = (how: () => unknown): void => {
     if (!over) how();
     over = true;
+    stopWatching();
   };
   const watched = new ReadableStream(
     {
@@ -23,10 +21,11 @@ export function releaseAfterBody(c: Context, visit: Visit, abandonMs: number): v
           const { done, value } = await reader.read();
           if (over) return;
           if (!done) return controller.enqueue(value);
-          end(release);
+          end(() => visit.release(status));
           controller.close();
         } catch (error) {
-          end(release);
+          visit.fail(error);
+          end(() => visit.release());
           throw error;
         }
       },
@@ -39,16 +38,24 @@ export function releaseAfterBody(c: Context, visit: Visit, abandonMs: number): v
     // Reading two chunks ahead finds the end of a plain body even if nobody reads it, as in many tests.
     { highWaterMark: 2 },
   );
-  // Hono drops the body of a HEAD request without cancelling it.
-  if (c.req.method === 'HEAD') setTimeout(() => watched.cancel().catch(() => {}));
   c.res = new Response(watched, c.res);
+  const stopWatching = cancelIfDropped(c, watched);
 }
 
-/** Workers stop when the response ends, unless they are told of more work. */
-function extendLife(c: Context, work: Promise<void>): void {
-  try {
-    c.executionCtx.waitUntil(work);
-  } catch {
-    // Other runtimes have no execution context, and need none.
-  }
+/**
+ * Hono drops a body without cancelling it: that of a HEAD request, or one that an outer middleware replaces.
+ * Nothing tells of that, so this looks, less and less often, until the body has a reader. Gives how to stop.
+ */
+function cancelIfDropped(c: Context, body: ReadableStream): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const lookIn = (ms: number): void => {
+    timer = setTimeout(() => {
+      if (body.locked) return;
+      if (c.req.method === 'HEAD' || c.res.body !== body) body.cancel().catch(() => undefined);
+      else lookIn(Math.min(ms * 2, 1000));
+    }, ms);
+    (timer as { unref?(): void }).unref?.();
+  };
+  lookIn(1);
+  return () => clearTimeout(timer);
 }

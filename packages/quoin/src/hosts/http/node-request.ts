@@ -2,15 +2,14 @@ import type { TenantRequest } from '../../features/tenancy';
 
 /** What the requests of Express and Fastify have in common. */
 interface NodeRequest {
-  readonly host: string | undefined;
   readonly originalUrl: string;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
 }
 
-export function tenantRequest(raw: NodeRequest): TenantRequest {
+export function tenantRequest(raw: NodeRequest, host: string | undefined): TenantRequest {
   return {
     raw,
-    host: raw.host,
+    host,
     path: raw.originalUrl.split('?', 1)[0] ?? '',
     header(name) {
       const value = raw.headers[name.toLowerCase()];

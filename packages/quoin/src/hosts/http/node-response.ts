@@ -7,6 +7,7 @@ interface Closable {
 
 /** What the adapters need of Node's response, for HTTP/1 and HTTP/2. */
 export interface NodeResponse extends Closable {
+  readonly statusCode: number;
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
   readonly socket: unknown;
@@ -28,7 +29,7 @@ interface Source extends Closable {
 /** Releases the visit once the response that a handler has returned is over. */
 export function releaseAfterSending(response: NodeResponse, visit: Visit, abandonMs: number): void {
   whenClosed(response, () => {
-    if (response.writableEnded) visit.release();
+    if (response.writableEnded) visit.release(response.statusCode);
     // The server ends a stream that it has cancelled, so `end` would say nothing of the stream's producer.
     else if (response.headersSent) visit.releaseWithin(abandonMs);
     else awaitEnd(response, visit, abandonMs);
@@ -52,7 +53,7 @@ export function releaseAfterWriting(response: PipeTarget, visit: Visit, abandonM
     follow();
   });
   whenClosed(response, () => {
-    if (response.writableEnded) return void visit.release();
+    if (response.writableEnded) return void visit.release(response.statusCode);
     release = awaitEnd(response, visit, abandonMs);
     follow();
   });

@@ -1,7 +1,8 @@
-import { QuoinError, type Container, type Key, type Scope, type ScopeKind } from '../../index';
+import { appOf, QuoinError, type Container, type Key, type Scope, type ScopeKind } from '../../index';
 import type { TenantRequest } from '../../features/tenancy';
+import { isForFramework } from './errors';
 import type { ClosesWithServer, RequestScopeOptions, TenantSource } from './types';
-import { Visit } from './visit';
+import { Visit, type Keeper } from './visit';
 
 /** What the adapters share: it opens a scope for each request, and knows when the last has closed. */
 export class RequestScopes {
@@ -15,7 +16,9 @@ export class RequestScopes {
   #undeclaredIn: Container['modules'] | undefined;
   #fulfilled: Promise<void> | undefined;
   #open = 0;
-  #onDrained: (() => void) | undefined;
+  readonly #onDrained: (() => void)[] = [];
+  /** Also the options of each scope, for its `rethrow`. */
+  readonly #keeper: Keeper;
   #closing: Promise<void> | undefined;
 
   constructor(
@@ -30,6 +33,12 @@ export class RequestScopes {
     this.#kind = kind;
     this.#requestKey = requestKey;
     this.#options = options;
+    this.#keeper = {
+      end: (scope) => this.#close(scope, this.#ended),
+      rethrow: (thrown) => isForFramework(thrown) || !!options.rethrow?.(thrown),
+      report:
+        options.onCloseError ?? ((error) => console.error('The scope of a request failed to close.', error)),
+    };
     if (kind.parent !== this.tenants?.kind || !this.tenants !== !options.tenant) {
       throw new QuoinError(
         'INVALID_REQUEST_SCOPE',
@@ -38,10 +47,11 @@ export class RequestScopes {
           : `With a container, the scope "${kind.name}" may have no parent, and requestScope() no "tenant" resolver. Did you mean to pass createTenants(container)?`,
       );
     }
+    appOf(this.#container).waitFor('a request', () => this.#underWay());
   }
 
   open(request: unknown): Visit {
-    const visit = new Visit(this.#scopeOn(this.#container, request), this.#end);
+    const visit = new Visit(this.#scopeOn(this.#container, request), this.#keeper);
     this.#open++;
     return visit;
   }
@@ -55,7 +65,10 @@ export class RequestScopes {
     this.#open++;
     try {
       lease = await (this.tenants as TenantSource).lease(await this.#options.tenant?.(request));
-      return new Visit(this.#scopeOn(lease.scope, request.raw), (scope) => this.#close(scope, ended));
+      return new Visit(this.#scopeOn(lease.scope, request.raw), {
+        ...this.#keeper,
+        end: (scope) => this.#close(scope, ended),
+      });
     } catch (error) {
       ended();
       throw error;
@@ -72,7 +85,7 @@ export class RequestScopes {
   }
 
   #scopeOn(parent: Container | Scope, request: unknown): Scope {
-    const scope = parent.createScope(this.#kind);
+    const scope = parent.createScope(this.#kind, this.#keeper);
     // Declaring the request is optional. An error is slow, so it is met once for each set of modules.
     const { modules } = this.#container;
     if (modules === this.#undeclaredIn) return scope;
@@ -95,21 +108,24 @@ export class RequestScopes {
       },
       (error: unknown) => {
         ended();
-        if (this.#options.onCloseError) this.#options.onCloseError(error);
-        else console.error('The scope of a request failed to close.', error);
+        this.#keeper.report(error);
       },
     );
   }
 
   readonly #ended = (): void => {
-    if (--this.#open === 0) this.#onDrained?.();
+    if (--this.#open === 0 && this.#onDrained.length > 0) this.#onDrained.splice(0).forEach((tell) => tell());
   };
 
-  readonly #end = (scope: Scope): Promise<void> | undefined => this.#close(scope, this.#ended);
+  #underWay(): Promise<void> | undefined {
+    return this.#open > 0 ? new Promise((resolve) => this.#onDrained.push(resolve)) : undefined;
+  }
 
   async #closeAll(): Promise<void> {
     // A server closes when its sockets have, but the handler of a client that left may still be running.
-    if (this.#open > 0) await new Promise<void>((resolve) => (this.#onDrained = resolve));
+    await this.#underWay();
+    // An app has other services and jobs, and closes the container after them.
+    if (appOf(this.#container).status) return;
     const errors: unknown[] = [];
     await this.tenants?.close().catch((error: unknown) => errors.push(error));
     await this.#container.close().catch((error: unknown) => errors.push(error));

@@ -31,6 +31,8 @@ export interface RequestScopeOptions {
   readonly tenant?: TenantResolver;
   /** Wraps the rest of each request. Pass `runInScope` from `quoin/node` to make its scope the current one. */
   readonly around?: <T>(scope: Scope, next: () => T) => T;
+  /** Picks more errors of definitions that reach the framework as they are, besides those with an HTTP status. */
+  readonly rethrow?: (thrown: unknown) => boolean;
   /** How long a scope outlasts a client that left, when nothing shows that the work has ended; 10 s by default. */
   readonly abandonMs?: number;
   /** Told when a request's scope fails to close; `console.error` by default. */
@@ -39,7 +41,7 @@ export interface RequestScopeOptions {
 
 /** The part of a middleware that ends it. */
 export interface ClosesWithServer {
-  /** Waits for the open requests, then closes the tenants, if any, and the container. */
+  /** Waits for the open requests, then closes the tenants, if any, and the container; under `startApp`, the app does that. */
   close(): Promise<void>;
   /** Calls `close` once the server has closed, and settles as that does. */
   closeWith(server: { once(event: 'close', listener: () => void): unknown }): Promise<void>;

@@ -3,4 +3,5 @@ export { readEnvFile } from './env-file';
 export { readEnvironment, type EnvironmentOptions } from './environment';
 export { readJsonFile } from './json-file';
 export { readPropertiesFile } from './properties-file';
+export { runApp } from './run-app';
 export type { FileOptions } from './text-file';

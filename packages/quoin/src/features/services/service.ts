@@ -1,0 +1,46 @@
+import { factory, named, sharedAcrossCopies, token } from '../../core';
+import type { Definition, Deps, NeedsOf, Token, ValuesOf } from '../../core';
+
+/** What a service gets after its `deps`. */
+export interface ServiceContext {
+  /** Aborts when stopping begins, which is before this service's turn to stop. */
+  readonly signal: AbortSignal;
+  /** Stops the app, with `error` as the cause. */
+  fail(error: unknown): void;
+}
+
+/** When a service starts. */
+export interface ServiceOptions {
+  /** The services that must have started before it, and that stop after it. */
+  readonly after?: readonly string[];
+}
+
+/** Stops a service. `deadline` aborts when its time is up, and it should cut what is left. */
+export type Stop = (deadline: AbortSignal) => unknown;
+
+/** A service with its dependencies in hand. */
+export interface Service extends ServiceOptions {
+  readonly name: string;
+  start(context: ServiceContext): unknown;
+}
+
+/** The key that services are collected by. It is the same in every copy of quoin, or some would not start. */
+export function serviceKey(): Token<Service> {
+  return sharedAcrossCopies('service', () => token('Service').of<Service>());
+}
+
+/** Something that takes in work under `startApp`: a listener, a consumer, a timer. `start` may return how to stop it. */
+export function service<const D extends Deps>(
+  name: string,
+  deps: D,
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a start with nothing to stop returns nothing
+  start: (...args: [...ValuesOf<D>, ServiceContext]) => Stop | void | PromiseLike<Stop | void>,
+  options: ServiceOptions = {},
+): Definition<unknown, never, NeedsOf<D>, 'outside within()'> {
+  const create = (...values: ValuesOf<D>): Service => ({
+    ...options,
+    name,
+    start: (context) => start(...values, context),
+  });
+  return factory(named(serviceKey(), name), deps, create) as never;
+}

@@ -1,0 +1,187 @@
+import { listed, messageOf, QuoinError, type Container } from '../../core';
+import { inOrder, limited, runTasks } from '../startup';
+import { noteJob, stateOf, type AppState } from './app-state';
+import { HealthChecks, type Health } from './health';
+import { serviceKey, type Service, type Stop } from './service';
+import { stopInOrder, type Begun } from './stop';
+
+/** The time limits of an app, in milliseconds. */
+export interface AppOptions {
+  /** For the whole start; by default there is none. */
+  readonly startMs?: number;
+  /** For the whole stop; 25,000 by default, which is inside the 30 s that Kubernetes gives. */
+  readonly stopMs?: number;
+  /** For each health check; 2,000 by default. */
+  readonly checkMs?: number;
+  /** Stops the app when it aborts. During start-up, `startApp` then rejects with its reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** A container whose services are running. */
+export interface App {
+  /** Runs the health checks side by side. It never rejects. */
+  health(): Promise<Health>;
+  /** Stops the services in reverse, waits for requests and jobs, and closes the container. Twice is once. */
+  stop(): Promise<void>;
+  /** Settles when the app has stopped. It rejects if a service failed, or the stop did. */
+  readonly stopped: Promise<void>;
+  /** The failures of optional start-up tasks. */
+  readonly failures: readonly QuoinError[];
+}
+
+/** One container's run, from start to stop. */
+class Run {
+  readonly stopped: Promise<void>;
+  /** What start-up is waiting for, to name it if time runs out. */
+  step = 'the eager definitions';
+  readonly #container: Container;
+  readonly #state: AppState;
+  readonly #stopMs: number;
+  readonly #begun: Begun[] = [];
+  #stopping: Promise<void> | undefined;
+  #failure: { readonly error: unknown } | undefined;
+  #settle: (stopping: Promise<void>) => void = () => undefined;
+
+  constructor(container: Container, state: AppState, stopMs: number) {
+    this.#container = container;
+    this.#state = state;
+    this.#stopMs = stopMs;
+    this.stopped = new Promise((resolve) => (this.#settle = resolve));
+    // Not everyone asks, and `stop()` reports too.
+    this.stopped.catch(() => undefined);
+  }
+
+  async start(): Promise<readonly QuoinError[]> {
+    const { signal } = this.#state;
+    const goOn = (step: string): void => {
+      if (signal.aborted) throw signal.reason;
+      this.step = step;
+    };
+    goOn(this.step);
+    await this.#container.start();
+    goOn('the start-up tasks');
+    const { failures } = await runTasks(this.#container, {}, signal, (name, task) =>
+      noteJob(this.#state, name, task),
+    );
+    goOn('what the services need');
+    for (const each of inOrder(await this.#container.getAllAsync(serviceKey()), 'Service')) {
+      goOn(`service "${each.name}"`);
+      await this.#begin(each);
+    }
+    goOn('');
+    this.#state.status = 'ready';
+    return failures;
+  }
+
+  stop(reason?: unknown): Promise<void> {
+    if (this.#stopping) return this.#stopping;
+    // A turn later, so that a service which calls `fail` from its start has been noted, and `stop` is reentrant.
+    const stopping = Promise.resolve().then(() =>
+      stopInOrder(this.#container, this.#state, this.#begun, this.#stopMs),
+    );
+    this.#stopping = stopping;
+    this.#settle(
+      stopping.then(
+        () => this.#report(),
+        (error: unknown) => this.#report({ error }),
+      ),
+    );
+    this.#state.status = 'stopping';
+    this.#state.stopping.abort(reason);
+    return stopping;
+  }
+
+  /** Stops the app, with the first failure as the cause. */
+  fail(error: unknown): void {
+    this.#failure ??= { error };
+    void this.stop(error);
+  }
+
+  #report(ofStop?: { readonly error: unknown }): void {
+    const errors = [this.#failure, ofStop].flatMap((failure) => (failure ? [failure.error] : []));
+    if (errors.length === 1) throw errors[0];
+    if (errors.length === 0) return;
+    const message = listed('The app failed, and then so did its stop:', errors.map(messageOf));
+    throw new QuoinError('STOP_FAILED', message, { errors, cause: errors[0] });
+  }
+
+  async #begin({ name, start }: Service): Promise<void> {
+    const failed = (how: string, cause: unknown): QuoinError =>
+      new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, { cause });
+    const { signal } = this.#state;
+    const fail = (cause: unknown): void => {
+      // Work that ends by throwing the signal's reason has done as it was asked.
+      const obeyed = signal.aborted && (cause === signal.reason || (cause as Error)?.name === 'AbortError');
+      if (!obeyed) this.fail(failed('failed', cause));
+    };
+    const starting = (async () => start({ signal, fail }))();
+    const stop = starting.then(
+      (result) => (typeof result === 'function' ? (result as Stop) : undefined),
+      () => undefined,
+    );
+    this.#begun.push({ name, stop });
+    await starting.catch((cause: unknown) => {
+      throw failed('could not start', cause);
+    });
+  }
+}
+
+function checked({
+  startMs = Infinity,
+  stopMs = 25_000,
+  checkMs = 2000,
+}: AppOptions): Record<'startMs' | 'stopMs' | 'checkMs', number> {
+  const limits = { startMs, stopMs, checkMs };
+  for (const [name, ms] of Object.entries(limits)) {
+    if (typeof ms !== 'number' || !(ms >= 0))
+      throw new QuoinError('INVALID_OPTIONS', `${name} must be a number, 0 or more.`);
+  }
+  return limits;
+}
+
+/**
+ * Builds a container's eager definitions, runs its start-up tasks, then starts its services in order.
+ * A failure undoes what had begun, and closes the container.
+ */
+export async function startApp(container: Container, options: AppOptions = {}): Promise<App> {
+  const { startMs, stopMs, checkMs } = checked(options);
+  const state = stateOf(container);
+  if (state.status) {
+    throw new QuoinError(
+      'ALREADY_STARTED',
+      'This container has been given to startApp() before. Make a new one.',
+    );
+  }
+  state.status = 'starting';
+  const run = new Run(container, state, stopMs);
+  const checks = new HealthChecks(container, checkMs);
+  state.waitFor('a health check', () => checks.underWay());
+  state.health = async () => {
+    const results = state.status === 'ready' ? await checks.run() : {};
+    const { status = 'starting' } = state;
+    const failing = status === 'ready' && Object.values(results).some(({ ok }) => !ok);
+    return { status: failing ? 'failing' : status, checks: results };
+  };
+
+  // Whoever closes the container has ended the app too.
+  for (const signal of [options.signal, container.signal]) {
+    const stop = (): void => void run.stop(signal?.reason);
+    if (signal?.aborted) stop();
+    signal?.addEventListener('abort', stop);
+    state.signal.addEventListener('abort', () => signal?.removeEventListener('abort', stop));
+  }
+
+  const late = (): QuoinError =>
+    new QuoinError(
+      'START_TIMED_OUT',
+      `The app did not start within ${startMs} ms: it was waiting for ${run.step}. Raise startMs, or find what that waits for.`,
+    );
+  try {
+    const failures = await limited(late, startMs, state.signal, () => run.start());
+    return { health: state.health, stop: () => run.stop(), stopped: run.stopped, failures };
+  } catch (error) {
+    if (!state.signal.aborted) run.fail(error);
+    await run.stopped;
+    throw state.signal.reason;
+  }
+}

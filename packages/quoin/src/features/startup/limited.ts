@@ -1,0 +1,30 @@
+import { createAbortController } from '../../core';
+
+/** `setTimeout` treats a longer delay as none at all. */
+export const LONGEST_MS = 2_147_483_647;
+
+/** Runs `work` until it ends, its time is up or `stop` is aborted. It is not waited for after that. */
+export function limited<T>(
+  late: () => Error,
+  timeoutMs: number | undefined,
+  stop: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = createAbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let onStop: () => void;
+  return new Promise<T>((resolve, reject) => {
+    const abort = (reason: unknown): void => {
+      reject(reason);
+      controller.abort(reason);
+    };
+    if (timeoutMs !== undefined && timeoutMs <= LONGEST_MS)
+      timer = setTimeout(() => abort(late()), timeoutMs);
+    onStop = () => abort(stop?.reason);
+    stop?.addEventListener('abort', onStop);
+    work(controller.signal).then(resolve, reject);
+  }).finally(() => {
+    if (timer !== undefined) clearTimeout(timer);
+    stop?.removeEventListener('abort', onStop);
+  });
+}

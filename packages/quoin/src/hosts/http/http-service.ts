@@ -1,0 +1,68 @@
+import { service, type ServiceContext, type ServiceOptions } from '../../index';
+import { Connections, type NodeServer } from './node-server';
+
+/** When an HTTP service starts and stops. */
+export interface HttpServiceOptions extends ServiceOptions {
+  /** How long it goes on serving once it is to stop, for a load balancer to notice; 0 by default. */
+  readonly delayMs?: number;
+}
+
+/** The signature of each adapter's `httpService`. `Listening` is what the framework's `listen` leaves. */
+export type HttpService<Listening> = <const D extends Parameters<typeof service>[1]>(
+  name: string,
+  deps: D,
+  listen: (...args: Parameters<Parameters<typeof service<D>>[2]>) => Listening | PromiseLike<Listening>,
+  options?: HttpServiceOptions,
+) => ReturnType<typeof service<D>>;
+
+/** A framework's server, and what else the framework must do to stop. */
+interface Served {
+  readonly server: NodeServer;
+  close?(): PromiseLike<unknown>;
+}
+
+/** Resolves when the server listens. An error after that fails the app. */
+function listening(server: NodeServer, { fail }: ServiceContext): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let onError = reject;
+    const ready = (): void => {
+      onError = fail;
+      resolve();
+    };
+    server.prependListener('error', (error: unknown) => onError(error));
+    if (server.listening) ready();
+    else server.prependListener('listening', ready);
+  });
+}
+
+/** Makes an adapter's `httpService`, given where its framework keeps the server. */
+export function httpServiceFor<Listening>(
+  servedBy: (listening: Listening) => Served,
+): HttpService<Listening> {
+  return (name, deps, listen, { delayMs = 0, ...options } = {}) =>
+    service(
+      name,
+      deps,
+      async (...args) => {
+        // A server that is given at once may fail within this turn, so it is not awaited.
+        const given = listen(...(args as Parameters<typeof listen>));
+        const { server, close } = servedBy(given instanceof Promise ? await given : (given as Listening));
+        const connections = new Connections(server);
+        await listening(server, args.at(-1) as ServiceContext);
+        return async (deadline) => {
+          if (delayMs) await new Promise((resolve) => setTimeout(resolve, delayMs));
+          let closing: PromiseLike<unknown> | undefined;
+          const closeOnce = (): unknown => (closing ??= close?.());
+          // Its failure is thrown below.
+          await connections.stop(deadline, () => void Promise.resolve(closeOnce()).catch(() => undefined));
+          await closeOnce();
+        };
+      },
+      options,
+    );
+}
+
+/** A service for the Node server that `listen` starts: it waits until that listens, and stops it losing no request. */
+export const httpService: HttpService<NodeServer> = /* @__PURE__ */ httpServiceFor((server: NodeServer) => ({
+  server,
+}));
