@@ -1,16 +1,11 @@
 import type { ViewModelOptions } from '../../features/view-model';
-import type { Calls, Key, NeededIn, Resolver, ScopeKind, Takes, ValueOf } from '../../index';
+import type { Calls, EntriesNeed, EntriesProvide, Key, LazyModule, Module, NeededIn } from '../../index';
+import type { Resolver, ScopeKind, Takes, ValueOf } from '../../index';
 import type { ScopeIn } from '../http/types';
 import { useInject, useInjectAll, useInjectAsync, useResolver } from './use-inject';
 import { useViewModel, type Startable } from './use-view-model';
 
 type Providing<Provides> = Pick<Resolver<Provides>, '~provides'>;
-
-/** A module, lazy or not, as `tsc` knows it. */
-interface Wiring<Provides = unknown, Needs = unknown> {
-  readonly '~provides': Provides;
-  readonly '~needs': Needs;
-}
 
 /** What a module's needs promise, since no container accepts the module without them. */
 type Promised<Needs, Visible> =
@@ -24,8 +19,8 @@ type Promised<Needs, Visible> =
 
 /** What a container, a scope or a module provides, or a union of them; `unknown` if its type does not say. */
 type ProvidedBy<Source, Visible> =
-  Source extends Wiring<infer Provides, infer Needs>
-    ? Provides | Promised<Needs, Visible>
+  Source extends Module | LazyModule
+    ? EntriesProvide<Source> | Promised<EntriesNeed<Source>, Visible>
     : Source extends Providing<infer Provides>
       ? [Provides] extends [never]
         ? unknown
@@ -66,19 +61,19 @@ type OptionsFor<Args extends unknown[], Kind> = [] extends Args
 
 /** `useInject`, for the keys in `Provides`. */
 export interface UseInject<Provides> {
-  <K extends Key>(key: K & NoInfer<Provided<Provides, K>>, ...args: ArgsOf<Provides, K>): ValueOf<K>;
+  <K extends Key>(key: Provided<Provides, K>, ...args: ArgsOf<Provides, K>): ValueOf<K>;
 }
 
 /** `useInjectAsync`, for the keys in `Provides`. */
 export interface UseInjectAsync<Provides> {
-  <K extends Key>(key: K & NoInfer<Provided<Provides, K>>, ...args: ArgsOf<Provides, K>): Awaited<ValueOf<K>>;
+  <K extends Key>(key: Provided<Provides, K>, ...args: ArgsOf<Provides, K>): Awaited<ValueOf<K>>;
 }
 
 /** `useViewModel`, for the view models in `Provides`, and in the `scope` that a call asks for. */
 export interface UseViewModel<Provides> {
   <Class extends Key & (abstract new (...args: never) => Startable), Kind extends ScopeKind = never>(
-    Class: Class & NoInfer<Provided<Within<Provides, Kind>, Class>>,
-    ...options: OptionsFor<NoInfer<ArgsOf<Within<Provides, Kind>, Class>>, Kind>
+    Class: Provided<Within<Provides, Kind>, Class>,
+    ...options: OptionsFor<ArgsOf<Within<Provides, Kind>, Class>, Kind>
   ): ValueOf<Class>;
 }
 

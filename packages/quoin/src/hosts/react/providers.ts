@@ -9,6 +9,9 @@ import { useMountedEffect } from './use-lease';
 import { useSubtree } from './use-subtree';
 import { closeWaitingUnder, endAttempt } from './waiting-room';
 
+/** TypeScript has its own only from 5.4 on. */
+type NoInfer<T> = [T][T extends unknown ? 0 : never];
+
 /** A resolver's host on the client, and how many mounted providers offer it. */
 interface Offer {
   readonly host: Host;

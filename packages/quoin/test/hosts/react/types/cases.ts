@@ -1,7 +1,7 @@
 // Compiles only if every line under a @ts-expect-error is refused, and every other is accepted.
 import { createContainer, defineModule, defineScope, factory, lazyModule, named, param } from 'quoin';
 import { provider, scoped, single, singleAsync, supplied, token, value, within } from 'quoin';
-import type { Container, Key, Module } from 'quoin';
+import type { Container, Key, Module, ModuleOf } from 'quoin';
 import { hooksFor } from 'quoin/react';
 import { ViewModel, viewModel } from 'quoin/view-model';
 
@@ -113,7 +113,22 @@ export const ofFeatureSession = hooksFor<typeof feature, typeof Session>();
 export const later = lazyModule(async () => defineModule('later', [value(Missing, 'found')]));
 const withLater = hooksFor<typeof app | typeof later>();
 
+export const written: ModuleOf<[typeof Home, [typeof Detail, [string, number]]], [typeof Currency]> =
+  defineModule('written', [
+    viewModel(Home, [Currency]),
+    viewModel(Detail, [param<string>(), param<number>()]),
+  ]);
+export const ofWritten = hooksFor<typeof written>();
+export const secretive = defineModule('secretive', [value(Missing, '').private(), value(Currency, 'EUR')]);
+
 export function useOthers(): void {
+  ofWritten.useViewModel(Detail, { args: ['emma', 1] });
+  ofWritten.useInject(Currency);
+  // @ts-expect-error: its written type does not have it
+  ofWritten.useInject(Rates);
+  // @ts-expect-error: it is private to its module
+  hooksFor<typeof secretive>().useInject(Missing);
+
   ofScope.useInject(Cart);
   withLater.useInject(Missing);
   withLater.useInject(Currency);

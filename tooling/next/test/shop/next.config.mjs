@@ -1,0 +1,1 @@
+export default { experimental: { authInterrupts: true, cpus: 1 } };
