@@ -24,10 +24,14 @@ export interface Options {
   readonly bundle?: string;
   readonly package?: string[];
   readonly all?: boolean;
+  readonly from?: string;
+  readonly force?: boolean;
+  readonly 'dry-run'?: boolean;
+  readonly prefix?: string;
 }
 
 /** Runs a command. One that keeps running prints each later result through `print`. */
-export type Run = (options: Options, print: (report: Report) => void) => Report | undefined;
+export type Run = (options: Options, print: (report: Report) => void) => Report | Promise<Report> | undefined;
 
 /** "1 problem", "2 problems". */
 export function count(number: number, noun: string): string {

@@ -52,6 +52,17 @@ export const commands = new Map<string, Command>(
       },
       load: () => import('./graph'),
     },
+    migrate: {
+      about: "Write Quoin modules and tokens from another container's wiring, without running it.",
+      options: {
+        from: { takes: 'name', about: 'inversify, tsyringe, nest or awilix' },
+        out: { takes: 'folder', short: 'o', about: 'where to write (default: wiring, in the source folder)' },
+        force: { about: 'replace files that exist' },
+        'dry-run': { about: 'report, and write nothing' },
+        ...common,
+      },
+      load: () => import('./migrate'),
+    },
     doctor: {
       about: 'Find packages that are present twice in an install or a bundle.',
       options: {

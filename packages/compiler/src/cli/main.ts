@@ -52,7 +52,7 @@ export async function main([name = '', ...args]: string[], terminal: Terminal = 
       terminal.log(helpOf(name, command));
       return 0;
     }
-    const report = (await command.load()).run(options, (later) => print(later, json, terminal));
+    const report = await (await command.load()).run(options, (later) => print(later, json, terminal));
     if (report) print(report, json, terminal);
     return report && failed(report) ? 1 : 0;
   } catch (error) {

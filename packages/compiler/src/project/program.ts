@@ -57,12 +57,13 @@ export function locationOf(node: ts.Node): Location {
 export function syntaxErrors(program: ts.Program, sources: readonly ts.SourceFile[]): Diagnostic[] {
   return sources
     .flatMap((source) => program.getSyntacticDiagnostics(source).slice(0, 1))
-    .map(({ file, start, length, messageText }) => ({
-      severity: 'error',
-      code: 'SYNTAX_ERROR',
-      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-      location: locationAt(file, start, length),
-    }));
+    .map((error) => describeError('SYNTAX_ERROR', error));
+}
+
+/** One of TypeScript's errors, as a finding. */
+export function describeError(code: string, error: ts.DiagnosticWithLocation): Diagnostic {
+  const message = ts.flattenDiagnosticMessageText(error.messageText, '\n');
+  return { severity: 'error', code, message, location: locationAt(error.file, error.start, error.length) };
 }
 
 /** Every node below one that passes a test, in source order. */

@@ -1,0 +1,28 @@
+import { needsIn } from './model';
+import type { Need, Registration } from './model';
+import { attempt } from './read/reading';
+import type { Lookup, Reading } from './read/reading';
+import { scan } from './scan';
+
+/** Everything that a registration takes from the container. */
+export function needsOf(reading: Reading, { recipe }: Registration): Need[] {
+  switch (recipe?.kind) {
+    case 'class':
+      return [...needsIn(recipe.args), ...recipe.fields.values()];
+    case 'call':
+      return needsIn(recipe.args);
+    case 'code':
+      return scan(reading, recipe.body).lookups;
+    case 'alias':
+      return [recipe.to];
+    default:
+      return [];
+  }
+}
+
+/** Every look-up in the project whose identifier can be told, in wiring or not. */
+export function projectLookups(reading: Reading): Lookup[] {
+  const found: Lookup[] = [];
+  for (const call of reading.calls) attempt(() => found.push(...[reading.dialect.lookupOf(reading, call) ?? []].flat()));
+  return found;
+}

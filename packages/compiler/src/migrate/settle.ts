@@ -1,0 +1,192 @@
+// What only the whole project shows: which registrations meet in one container, and what lives in a scope.
+import { basename, dirname } from 'node:path';
+import ts from 'typescript';
+import { isInclude, registrationsOf } from './model';
+import type { Guard, Id, Need, Registration, Unit } from './model';
+import { needsOf, projectLookups } from './needs';
+import { areExclusive, identityOf } from './read/guards';
+import type { Reading } from './read/reading';
+import { lastName } from './read/syntax';
+import { camelCase, grouped, placeOf, uniqueNames } from './text';
+
+/** The modules of one container. */
+export interface Root {
+  readonly name: string;
+  readonly units: readonly Unit[];
+}
+
+const vague = /^(index|main|container|ioc|di|config|inversify|setup|init|load|register|configure|create|build|bind|get|make|src|module|)$/;
+
+function nameOf({ host, name }: Unit): string {
+  const file = host.getSourceFile().fileName;
+  const holder = ts.findAncestor(host, (one) => ts.isStatement(one) || ts.isVariableDeclaration(one) || ts.isClassElement(one));
+  const own = holder && !ts.isSourceFile(host) ? ts.getNameOfDeclaration(holder as ts.Declaration)?.getText() : undefined;
+  const owner = ts.isClassElement(host) && ts.getNameOfDeclaration(host.parent as ts.Declaration)?.getText();
+  const strip = (text = ''): string => camelCase(text).replace(/(Container)?Module$/, '');
+  if (name) return name;
+  if (ts.isClassDeclaration(host)) return strip(own);
+  if (owner && /Module$/.test(owner)) return camelCase(`${strip(owner)} ${own}`);
+  const bare = strip(own).replace(/^(register|bind|create|make|build|setup|configure|init|load)(?=[A-Z])/, '');
+  const candidates = [strip(bare), strip(basename(file).split('.')[0]), strip(basename(dirname(file)))];
+  return candidates.find((one) => !vague.test(one)) ?? 'app';
+}
+
+/** Drops an include that closes a cycle. Its definitions are there all the same, through the rest of the cycle. */
+function untangle(units: readonly Unit[]): void {
+  const state = new Map<Unit, 'open' | 'done'>();
+  const visit = (unit: Unit): void => {
+    if (state.has(unit)) return;
+    state.set(unit, 'open');
+    unit.entries = unit.entries.filter((entry) => !isInclude(entry) || state.get(entry.unit) !== 'open');
+    for (const { unit: included } of unit.entries.filter(isInclude)) visit(included);
+    state.set(unit, 'done');
+  };
+  const included = includedBy(units);
+  [...units.filter((unit) => !included.has(unit)), ...units].forEach(visit);
+}
+
+const includedBy = (units: readonly Unit[]): Set<Unit> =>
+  new Set(units.flatMap(({ entries }) => entries.filter(isInclude).map(({ unit }) => unit)));
+
+function rootsOf(reading: Reading, units: readonly Unit[]): Root[] {
+  const included = includedBy(units);
+  const tops = units.filter((unit) => !included.has(unit));
+  const owners = tops.filter(({ isRoot }) => isRoot);
+  const loose = tops.filter(({ isRoot }) => !isRoot).sort((a, b) => Number(b.name === 'classes') - Number(a.name === 'classes'));
+  if (reading.dialect.repeats === 'separate') return owners.map((unit) => ({ name: unit.name, units: [unit] }));
+  if (owners.length < 2) return [{ name: 'app', units: [...owners, ...loose] }];
+  return owners.map((unit) => ({ name: unit.name, units: [unit, ...loose] }));
+}
+
+/** A container's registrations in the order in which they load, each with the conditions that it always has. */
+function loadedBy({ units }: Root): Map<Registration, { unit: Unit; guards: readonly Guard[] }> {
+  const conditions = new Map<Unit, readonly Guard[]>();
+  const loaded = new Map<Registration, { unit: Unit; guards: readonly Guard[] }>();
+  const visit = (unit: Unit, path: readonly Guard[]): void => {
+    const before = conditions.get(unit);
+    const guards = before?.filter((guard) => path.map(identityOf).includes(identityOf(guard))) ?? path;
+    if (before?.length === guards.length) return;
+    conditions.set(unit, guards);
+    for (const entry of unit.entries) {
+      if (isInclude(entry)) visit(entry.unit, [...guards, ...entry.guards]);
+      else loaded.set(entry, { unit, guards: [...guards, ...entry.guards] });
+    }
+  };
+  for (const unit of units) visit(unit, []);
+  return loaded;
+}
+
+function qualify(repeats: readonly Registration[]): void {
+  const names = uniqueNames(repeats, ({ recipe }) => {
+    const node = recipe?.kind === 'class' ? recipe.class : recipe?.kind === 'code' ? recipe.body : undefined;
+    return (node && lastName(ts.isNewExpression(node) ? node.expression : node)) || 'item';
+  });
+  for (const [registration, qualifier] of names) Object.assign(registration, { qualifier, isMember: true });
+}
+
+/** Decides what it means that an identifier is registered more than once. */
+function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>): void {
+  const { repeats } = reading.dialect;
+  const loaded = loadedBy(root);
+  const candidates = [...loaded].filter(([one]) => one.id && !one.fallback && !one.private && one.recipe?.kind !== 'supplied');
+  for (const [id, ofId] of grouped(candidates, ([one]) => one.id as Id)) {
+    if (repeats === 'add' && collected.has(id) && ofId.some(([one]) => one.qualifier && !one.isMember)) {
+      const message = `all() gives the named bindings of ${id.name} too, which a multi-injection may have left out.`;
+      reading.notes.push({ site: (ofId[0] as [Registration, unknown])[0].site, message });
+    }
+    for (const same of grouped(ofId, ([one]) => `${one.within === 'only'} ${one.qualifier}`).values()) {
+      const rivalOf = (index: number): (typeof same)[number] | undefined =>
+        same.slice(0, index).findLast(([, { guards }]) => !areExclusive(guards, same[index]?.[1].guards ?? []));
+      if (!same.some((_, index) => rivalOf(index))) continue;
+      const all = same.map(([one]) => one);
+      const isOrdered = new Set(same.map(([, { unit }]) => unit)).size === 1 || root.units.length === 1;
+      const adds = repeats === 'add' ? !all.some(({ override }) => override) : repeats === 'both';
+      if (adds && collected.has(id) && !all[0]?.qualifier) {
+        qualify(all);
+        const last = all.at(-1) as Registration;
+        last.isDefault = repeats === 'both' && isOrdered && same.at(-1)?.[1].guards.length === 0;
+        if (!isOrdered)
+          reading.notes.push({ site: last.site, message: `Several files register ${id.name}. Check that their modules are in the order that you need.` });
+        continue;
+      }
+      all.forEach((one, index) => {
+        const rival = rivalOf(index)?.[0];
+        if (!rival || one.override) return;
+        const place = placeOf(rival.site);
+        if (repeats === 'separate') one.problem ??= `${place} exports another ${id.name}, and a container has one public definition of a key. Qualify one`;
+        else if (repeats === 'add') one.problem ??= `${place} binds it too, and nothing asks for all of them, so which one counts cannot be told`;
+        else if (isOrdered) one.override = true;
+        else one.problem ??= `${place} registers it too, and which comes last cannot be told`;
+      });
+    }
+  }
+}
+
+/** In Quoin a definition sees the scope where it is defined, so what needs something scoped must move there. */
+function settleScopes(reading: Reading, registrations: readonly Registration[]): void {
+  const { bubbles } = reading.dialect;
+  const opensScopes = bubbles || reading.calls.some((call) => reading.methodName(call, /^create(Scope|Child|ChildContainer)$/)) ||
+    reading.calls.some((call) => /^scopePerRequest$/.test(lastName(call.expression) ?? '')) ||
+    reading.sources.some(({ text }) => text.includes('@fastify/awilix'));
+  for (const one of registrations.filter(({ lifetime, within }) => lifetime === 'scoped' && !within)) {
+    // The container is its own scope, where the project opens no other.
+    if (opensScopes) one.within = 'only';
+    else one.lifetime = 'single';
+  }
+  const dependents = grouped(registrations.flatMap((one) => needsOf(reading, one).map(({ id }) => ({ id, one }))), ({ id }) => id);
+  const byId = grouped(registrations, ({ id }) => id);
+  const moved = new Set(registrations.filter(({ within }) => within).map(({ id }) => id as Id));
+  for (const id of moved) {
+    const isOutsideToo = byId.get(id)?.some(({ within }) => within !== 'only');
+    for (const { one } of dependents.get(id) ?? []) {
+      if (one.within === 'only' || !(one.lifetime === 'factory' || (bubbles && one.lifetime === 'single'))) continue;
+      const within = isOutsideToo && !bubbles ? 'also' : 'only';
+      if (one.within === within) continue;
+      one.within = within;
+      if (one.lifetime === 'single') one.lifetime = 'scoped';
+      // Its dependents are looked at again.
+      moved.delete(one.id as Id);
+      moved.add(one.id as Id);
+    }
+  }
+}
+
+/** The old container closes a cycle with a proxy or a half-built instance. Quoin takes a function, so the class must change. */
+function refuseCycles(reading: Reading, registrations: readonly Registration[]): void {
+  const byId = grouped(registrations, ({ id }) => id);
+  const state = new Map<Id, 'open' | 'done'>();
+  const path: { one: Registration; need: Need }[] = [];
+  const visit = (id: Id): void => {
+    if (state.get(id) === 'open') {
+      const loop = path.slice(path.findIndex(({ one }) => one.id === id));
+      const closing = loop.findLast(({ need }) => need.mayLoop);
+      if (closing) closing.one.problem ??= `it is in a cycle with ${closing.need.id.name}. Have it take a function, and use lazy()`;
+    }
+    if (state.has(id)) return;
+    state.set(id, 'open');
+    for (const one of byId.get(id) ?? []) {
+      for (const need of needsOf(reading, one)) {
+        path.push({ one, need });
+        visit(need.id);
+        path.pop();
+      }
+    }
+    state.set(id, 'done');
+  };
+  for (const one of registrations) if (one.id && needsOf(reading, one).some(({ mayLoop }) => mayLoop)) visit(one.id);
+}
+
+/** Names the modules, settles what their registrations mean together, and gives the containers. */
+export function settle(reading: Reading): Root[] {
+  const units = [...reading.units.values()];
+  for (const [unit, name] of uniqueNames(units, nameOf)) unit.name = name;
+  untangle(units);
+  const registrations = units.flatMap(registrationsOf);
+  const needs = [...registrations.flatMap((one) => needsOf(reading, one)), ...projectLookups(reading)];
+  const collected = new Set(needs.filter(({ how }) => how === 'all').map(({ id }) => id));
+  const roots = rootsOf(reading, units);
+  settleScopes(reading, registrations);
+  for (const root of roots) settleRepeats(reading, root, collected);
+  refuseCycles(reading, registrations);
+  return roots;
+}

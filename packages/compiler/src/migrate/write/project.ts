@@ -1,0 +1,81 @@
+// The files of a migration: a module for each unit, the tokens, and the containers.
+import type ts from 'typescript';
+import { codeIn, codeOf, Locals } from '../locals';
+import type { Unit } from '../model';
+import { attempt } from '../read/reading';
+import type { Reading } from '../read/reading';
+import { scan } from '../scan';
+import type { Root } from '../settle';
+import type { Writing } from './definition';
+import { File } from './file';
+import { Keys } from './keys';
+import { ModuleWriter, parameterName } from './module';
+import type { Signature } from './module';
+
+const kebabCase = (name: string): string => name.replace(/\p{Lu}/gu, (letter) => `-${letter.toLowerCase()}`);
+const moduleName = ({ name }: Unit): string => `${/^\d/.test(name) ? '_' : ''}${name}Module`;
+
+/** The names that the code copied into a module declares, which no import may take. */
+function namesDeclared({ reading, locals }: Writing, { entries }: Unit): string[] {
+  const names: string[] = [];
+  for (const entry of entries) {
+    const nodes = [...codeOf(entry), ...entry.guards.flatMap(codeIn)];
+    attempt(() => {
+      const { inside, before, parameters } = locals.luggageOf(nodes, 'unit' in entry ? undefined : entry);
+      const copied = [...nodes, ...inside, ...before.flatMap(({ statements }) => statements)];
+      names.push(...copied.flatMap((node) => [...scan(reading, node).declared]), ...[...parameters.keys()].map(parameterName));
+    });
+  }
+  return names;
+}
+
+function writeContainers(file: File, roots: readonly Root[], signatureOf: (unit: Unit) => Signature): string {
+  const functions = roots.map(({ name, units }) => {
+    const signatures = units.map(signatureOf);
+    const given = signatures.filter(({ parameters }) => parameters?.size);
+    const modules = signatures.map((one, index) => {
+      const argument = !given.includes(one) ? '' : given.length > 1 ? `options.${units[index]?.name}` : 'options';
+      return `${one.isAsync ? 'await ' : ''}${file.use(one.file, one.name)}${one.parameters ? `(${argument})` : ''}`;
+    });
+    const typeOf = (one: Signature): string => `Parameters<typeof ${file.use(one.file, one.name)}>[0]`;
+    const members = given.map((one) => `${units[signatures.indexOf(one)]?.name}: ${typeOf(one)};`);
+    const options = given.length > 1 ? `options: {\n${members.join('\n')}\n}` : given[0] ? `options: ${typeOf(given[0])}` : '';
+    const container = file.call('createContainer', `{ modules: [${modules.join(', ')}], allowOverride: false }`);
+    return [
+      '/** Makes the container. Await its `start()`, which builds the eager definitions. */',
+      `export ${signatures.some(({ isAsync }) => isAsync) ? 'async ' : ''}function create${name.replace(/^./, (letter) => letter.toUpperCase())}Container(${options}) {`,
+      `return ${container};\n}`,
+    ].join('\n');
+  });
+  return file.text(functions.join('\n\n'));
+}
+
+/** The text of each file, by its path, and what became of each identifier. */
+export function writeProject(
+  reading: Reading,
+  roots: readonly Root[],
+  folder: string,
+  options: ts.CompilerOptions,
+): { files: Map<string, string>; keys: ReturnType<Keys['table']> } {
+  const open = (name: string, taken: string[]): File => new File(reading, options, `${folder}/${name}.ts`, taken);
+  const tokens = open('tokens', ['tokens', 'RequestScope']);
+  const writing: Writing = { reading, keys: new Keys(reading, tokens), locals: new Locals(reading) };
+  const files = new Map<string, string>();
+  const signatures = new Map<Unit, Signature>();
+  const signatureOf = (unit: Unit): Signature => {
+    const known = signatures.get(unit);
+    if (known) return known;
+    const file = open(`${kebabCase(unit.name)}.module`, [moduleName(unit), ...namesDeclared(writing, unit)]);
+    const { text, ...signature } = new ModuleWriter(writing, file, unit, signatureOf).write(moduleName(unit));
+    files.set(file.path, text);
+    signatures.set(unit, signature);
+    return signature;
+  };
+  for (const unit of reading.units.values()) signatureOf(unit);
+
+  const containers = open('container', ['options']);
+  if (roots.length > 0) files.set(containers.path, writeContainers(containers, roots, signatureOf));
+  const text = writing.keys.text();
+  if (text) files.set(tokens.path, text);
+  return { files, keys: writing.keys.table() };
+}
