@@ -1,8 +1,9 @@
 import ts from 'typescript';
-import { noKey, onlySignature } from '../infer/dependencies';
+import { noKey } from '../infer/cures';
+import { onlySignature } from '../infer/dependencies';
 import type { Dependencies } from '../infer/dependencies';
 import type { Imports } from '../infer/imports';
-import { keyFor, symbolAt } from '../infer/symbols';
+import { symbolAt } from '../infer/symbols';
 import { locationOf } from '../project/program';
 import { Problem } from '../shared/diagnostic';
 import { hasModifier, isOn } from './annotations';
@@ -32,6 +33,7 @@ export class DefinitionWriter {
       binds.length > 0 ? `.bind(${binds.join(', ')})` : '',
       options.has('eager') ? `.eager(${this.option(annotated, 'eager')?.replace(/^true$/, '')})` : '',
       isOn(annotated, 'override') ? '.override()' : '',
+      isOn(annotated, 'private') ? '.private()' : '',
     ].join('');
   }
 
@@ -54,10 +56,8 @@ export class DefinitionWriter {
       role === 'viewModel'
         ? this.#imports.use('quoin/view-model', role)
         : this.#imports.helper(role === 'module' ? 'single' : role);
-    const key = this.#qualified(annotated, self);
-    return key === self
-      ? `${form}(${self}, ${deps})`
-      : `${form}(${key}, ${deps}, (...args) => new ${self}(...args))`;
+    const key = this.#qualified(annotated, this.option(annotated, 'as') ?? self);
+    return `${form}(${self}, ${deps})${key === self ? '' : `.as(${key})`}`;
   }
 
   #ofMethod(annotated: Annotated, method: ts.MethodDeclaration): string {
@@ -69,9 +69,10 @@ export class DefinitionWriter {
 
     const result = this.#dependencies.shapeOf(method.type, signature.getReturnType(), method, method);
     const shape = result.kind === 'promise' ? result.of : result;
-    const key = this.#dependencies.key(shape, method);
+    const key = this.option(annotated, 'as') ?? this.#dependencies.key(shape, method);
     if (!key) {
       const fault = noKey(
+        this.#checker,
         shape,
         method.type?.getText() ?? this.#checker.typeToString(signature.getReturnType()),
       );
@@ -105,14 +106,14 @@ export class DefinitionWriter {
       const copy = (key: ts.Expression): string => copyExpression(this.#imports, this.#file, key);
       return ts.isArrayLiteralExpression(written) ? written.elements.map(copy) : [`...${copy(written)}`];
     }
-    const clauses = ts.isClassDeclaration(node) ? (node.heritageClauses ?? []) : [];
+    const clauses = ts.isClassDeclaration(node) && !options.has('as') ? (node.heritageClauses ?? []) : [];
     return clauses
       .filter(({ token }) => token === ts.SyntaxKind.ImplementsKeyword)
       .flatMap(({ types }) => [...types])
-      .flatMap(({ expression }) => {
-        const type = symbolAt(this.#checker, expression);
-        const key = type && keyFor(this.#checker, type, node);
-        return key ? this.#qualified(annotated, this.#imports.value(key, expression, node)) : [];
+      .flatMap((heritage) => {
+        const shape = this.#dependencies.shapeOf(undefined, this.#checker.getTypeAtLocation(heritage), heritage.expression, node);
+        const key = shape.kind === 'key' && this.#dependencies.key(shape, node);
+        return key ? this.#qualified(annotated, key) : [];
       });
   }
 

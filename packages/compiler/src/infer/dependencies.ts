@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { locationOf } from '../project/program';
 import { Problem } from '../shared/diagnostic';
-import { quote } from './code';
+import { isName, quote } from './code';
+import { byHand, noKey } from './cures';
 import type { Imports } from './imports';
 import { parserFor } from './parsers';
 import { Shapes } from './shape';
@@ -17,7 +18,14 @@ export interface Callable {
   typeOf(parameter: ts.ParameterDeclaration, index: number): string | undefined;
 }
 
-const byHand = 'write the deps of this definition by hand';
+/** A parameter, or a member of one that is an object of dependencies. */
+interface Slot {
+  readonly symbol: ts.Symbol;
+  readonly subject: string;
+  /** Its type, written so that it means the same where the `deps` go. */
+  readonly typeText: string | undefined;
+  readonly hasDefault?: boolean;
+}
 
 /** The one way to call or construct something. With several, which is meant would be a guess. */
 export function onlySignature(
@@ -27,8 +35,10 @@ export function onlySignature(
 ): ts.Signature {
   const [signature, ...overloads] = signatures;
   if (signature && overloads.length === 0) return signature;
-  const fault = signature ? 'has overloads' : 'is not a class or function that the compiler can see';
-  throw new Problem('CANNOT_INFER', `${name} ${fault}. Check its import, or ${byHand}.`, locationOf(site));
+  const message = signature
+    ? `${name} has overloads. Write its deps by hand, with a create function that calls the one you mean.`
+    : `${name} is not a class or function that the compiler can see. Check its import, or ${byHand}.`;
+  throw new Problem('CANNOT_INFER', message, locationOf(site));
 }
 
 /** Writes dependencies, as the code that a person would have written. */
@@ -44,72 +54,102 @@ export class Dependencies {
   }
 
   /** One item of `deps` for each parameter. */
-  of(callable: Callable): string[] {
-    const { site } = callable;
-    return callable.parameters.map((symbol, index) => {
+  of({ name, parameters, site, typeOf }: Callable): string[] {
+    return parameters.map((symbol, index) => {
       const declared = symbol.valueDeclaration;
       const parameter = declared && ts.isParameter(declared) ? declared : undefined;
-      const type = this.#checker.getTypeOfSymbol(symbol);
-      const fail = (fault: string): never => {
-        const subject = `parameter "${parameter?.name.getText() ?? symbol.name}" of ${callable.name}`;
-        throw new Problem(
-          'CANNOT_INFER',
-          `Cannot infer ${subject}: ${fault}.`,
-          locationOf(parameter ?? site),
-        );
-      };
-      if (parameter?.dotDotDotToken) fail(`it is a rest parameter. Make it an array, or ${byHand}`);
-      if (parameter) this.#imports.consulted.add(parameter.getSourceFile().fileName);
+      const subject = `parameter "${parameter?.name.getText().replace(/\s+/g, ' ') ?? symbol.name}" of ${name}`;
+      return this.#ofSlot({ symbol, subject, typeText: parameter && typeOf(parameter, index) }, site);
+    });
+  }
 
-      let shape = this.shapeOf(parameter?.type, type, parameter ?? site, site);
-      let optional = Boolean(parameter?.questionToken ?? parameter?.initializer);
-      for (; shape.kind === 'optional'; shape = shape.of) optional = true;
-      const written = parameter?.type?.getText() ?? this.#checker.typeToString(type);
-      const key = (inner: Shape): string => this.key(inner, site) ?? fail(noKey(inner, written));
-      const call = (helper: string, ...args: string[]): string =>
-        `${this.#imports.helper(helper, site)}(${args.join(', ')})`;
+  #ofSlot(slot: Slot, site: ts.Node): string {
+    const { symbol, subject, typeText } = slot;
+    const declared = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
+    const type = this.#checker.getTypeOfSymbol(symbol);
+    const fail = (fault: string): never => {
+      throw new Problem('CANNOT_INFER', `Cannot infer ${subject}: ${fault}.`, locationOf(declared ?? site));
+    };
+    if (declared?.dotDotDotToken) fail(`it is a rest parameter. Make it an array, or ${byHand}`);
+    if (declared) this.#imports.consulted.add(declared.getSourceFile().fileName);
 
-      switch (shape.kind) {
-        case 'param': {
-          const argument = parameter && callable.typeOf(parameter, index);
-          return `${this.#imports.helper('param', site)}${argument ? `<${argument}>` : ''}()`;
-        }
-        case 'property': {
-          if (!shape.name.isStringLiteral()) return fail('the name of a Property must be a string literal');
-          const parser = shape.type ? parserFor(shape.type, this.#checker, call) : '';
-          if (parser === undefined) {
-            return fail(
-              `a Property is a string, number, boolean, union of words or array of those. For ${written}, ${byHand}`,
-            );
-          }
-          // An absent property is passed as undefined, so the parameter's own default applies.
-          const options = [parser && `parse: ${parser}`, optional && 'default: undefined'].filter(Boolean);
-          return call(
-            'property',
-            quote(shape.name.value),
-            ...(options.length ? [`{ ${options.join(', ')} }`] : []),
+    // A method's annotation is what it returns.
+    const node = declared && !ts.isFunctionLike(declared) ? declared.type : undefined;
+    let shape = this.shapeOf(node, type, declared ?? site, site);
+    let optional = Boolean(slot.hasDefault || declared?.initializer || declared?.questionToken || symbol.flags & ts.SymbolFlags.Optional);
+    for (; shape.kind === 'optional'; shape = shape.of) optional = true;
+    const written = node?.getText() ?? this.#checker.typeToString(type);
+    const key = (inner: Shape): string => this.key(inner, site) ?? fail(noKey(this.#checker, inner, written));
+    const call = (helper: string, ...args: string[]): string =>
+      `${this.#imports.helper(helper, site)}(${args.join(', ')})`;
+
+    switch (shape.kind) {
+      case 'param':
+        return `${this.#imports.helper('param', site)}${typeText ? `<${typeText}>` : ''}()`;
+      case 'consumer':
+        return call('consumer');
+      case 'property': {
+        if (!shape.name.isStringLiteral()) return fail('the name of a Property must be a string literal');
+        const parser = shape.type ? parserFor(shape.type, this.#checker, call) : '';
+        if (parser === undefined) {
+          return fail(
+            `a Property is a string, number, boolean, union of words or array of those. For ${written}, ${byHand}`,
           );
         }
-        case 'lazy':
-          if (optional) fail('a Lazy dependency cannot be optional. Make it required');
-          return call('lazy', key(shape.of));
-        case 'all':
-          if (shape.of.kind === 'named') fail('an array receives every qualifier. Remove Named');
-          return call('all', key(shape.of));
-        default:
-          return optional ? call('optional', key(shape)) : key(shape);
+        // An absent property is passed as undefined, so the parameter's own default applies.
+        const options = [parser && `parse: ${parser}`, optional && 'default: undefined'].filter(Boolean);
+        return call('property', quote(shape.name.value), ...(options.length ? [`{ ${options.join(', ')} }`] : []));
       }
+      case 'lazy':
+        if (optional) fail('a Lazy dependency cannot be optional. Make it required');
+        return call('lazy', key(shape.of));
+      case 'all':
+      case 'allNamed':
+        if (shape.of.kind === 'named') fail(`${shape.kind === 'all' ? 'an array' : 'AllNamed'} receives every qualifier. Remove Named`);
+        return call(shape.kind, key(shape.of));
+      default: {
+        const members = shape.kind === 'unknown' && shape.tokens.length === 0 && this.#membersOf(slot, shape.type);
+        if (!members) return optional ? call('optional', key(shape)) : key(shape);
+        const label = (name: string): string => (isName(name) && name !== '__proto__' ? name : `[${quote(name)}]`);
+        return `{ ${members.map((member) => `${label(member.symbol.name)}: ${this.#ofSlot(member, site)}`).join(', ')} }`;
+      }
+    }
+  }
+
+  /** The members of a parameter that is destructured, or whose type is an object written in place. */
+  #membersOf({ symbol, subject, typeText }: Slot, type: ts.Type): Slot[] | undefined {
+    const parameter = symbol.valueDeclaration;
+    if (!parameter || !ts.isParameter(parameter)) return undefined;
+    const pattern = ts.isObjectBindingPattern(parameter.name) ? parameter.name.elements : undefined;
+    const isInPlace = parameter.type && ts.isTypeLiteralNode(parameter.type);
+    const members = type.getProperties();
+    const isData = !members.some(({ flags }) => flags & ts.SymbolFlags.Method) && !type.getStringIndexType();
+    if (!(pattern || isInPlace) || members.length === 0 || !isData) return undefined;
+    const takesAll = !pattern || pattern.some(({ dotDotDotToken }) => dotDotDotToken);
+    return members.flatMap((member) => {
+      const element = pattern?.find((one) => ((one.propertyName ?? one.name) as ts.Identifier).text === member.name);
+      if (!takesAll && !element && member.flags & ts.SymbolFlags.Optional) return [];
+      return {
+        symbol: member,
+        subject: `"${member.name}" in ${subject}`,
+        typeText: typeText && `NonNullable<${typeText}>[${quote(member.name)}]`,
+        hasDefault: element?.initializer !== undefined && (member.flags & ts.SymbolFlags.Optional) !== 0,
+      };
     });
   }
 
   /** What a declared type asks for. */
   shapeOf(node: ts.TypeNode | undefined, type: ts.Type, mention: ts.Node, site: ts.Node): Shape {
-    return new Shapes(this.#checker, site, this.#imports.consulted).of(node, type, mention);
+    return new Shapes(this.#imports.exports.program, site, this.#imports.consulted).of(node, type, mention);
   }
 
   /** The expression of a shape that is a key, with or without a qualifier. */
   key(shape: Shape, site: ts.Node): string | undefined {
-    if (shape.kind === 'key') return this.#imports.value(shape.symbol, shape.mention, site);
+    if (shape.kind === 'key') {
+      const { symbol, mention, member } = shape;
+      const access = member === undefined ? '' : isName(member) ? `.${member}` : `[${quote(member)}]`;
+      return this.#imports.value(symbol, mention, site) + access;
+    }
     if (shape.kind === 'provided') {
       this.provided.push(shape.of);
       return this.key(shape.of, site);
@@ -130,16 +170,4 @@ export class Dependencies {
     }
     return type.isStringLiteral() ? quote(type.value) : String(type.value);
   }
-}
-
-/** Why a type is no key, and what to do about it. */
-export function noKey(shape: Shape, written: string): string {
-  if (shape.kind === 'named' && shape.of.kind === 'key')
-    return 'the qualifier of Named must be one literal or enum member';
-  if (shape.kind === 'named' || shape.kind === 'provided') return noKey(shape.of, written);
-  if (shape.kind === 'unknown' && shape.typeName) {
-    const name = shape.typeName;
-    return `${name} has no token. Declare one beside it: export const ${name} = token('${name}').of<${name}>()`;
-  }
-  return `${written} is neither a class nor a type with a token. Use one of those, Param<T> or Property<'name', T>, or ${byHand}`;
 }

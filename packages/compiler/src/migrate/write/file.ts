@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { lookUp } from '../../evaluate/declarations';
-import { byText, isName, quote, relativeSpecifier } from '../../infer/code';
+import { byText, isName, quote } from '../../infer/code';
 import { declaredName } from '../../infer/symbols';
 import { refuse } from '../model';
 import type { Typed } from '../model';
@@ -27,23 +27,23 @@ const printer = ts.createPrinter({ removeComments: true });
 export class File {
   readonly path: string;
   readonly #reading: Reading;
-  readonly #options: ts.CompilerOptions;
+  readonly #specifierOf: (from: string, to: string) => string;
   readonly #taken: Set<string>;
   readonly #imports = new Map<unknown, Import>();
   /** Copies of the types that their files do not export. */
   readonly #types = new Map<ts.Node, { name: string; text: string }>();
 
   /** `taken` are the names that the file declares. */
-  constructor(reading: Reading, options: ts.CompilerOptions, path: string, taken: Iterable<string>) {
+  constructor(reading: Reading, specifierOf: (from: string, to: string) => string, path: string, taken: Iterable<string>) {
     this.#reading = reading;
-    this.#options = options;
+    this.#specifierOf = specifierOf;
     this.path = path;
     this.#taken = new Set(taken);
   }
 
   /** The local name of an export of a package, or of another file by its path. */
   use(from: string, name: string, preferred = name, isValue = true, identity: unknown = `${from}\n${name}`): string {
-    const specifier = posix.isAbsolute(from) || /^\w:\//.test(from) ? relativeSpecifier(this.path, from, this.#options) : from;
+    const specifier = posix.isAbsolute(from) || /^\w:\//.test(from) ? this.#specifierOf(this.path, from) : from;
     const found = this.#imports.get(identity) ?? { specifier, name, local: takeName(preferred, this.#taken), isValue };
     found.isValue ||= isValue;
     this.#imports.set(identity, found);

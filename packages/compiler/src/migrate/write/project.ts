@@ -1,5 +1,6 @@
 // The files of a migration: a module for each unit, the tokens, and the containers.
 import type ts from 'typescript';
+import { relativeSpecifier } from '../../infer/code';
 import { codeIn, codeOf, Locals } from '../locals';
 import type { Unit } from '../model';
 import { attempt } from '../read/reading';
@@ -57,7 +58,11 @@ export function writeProject(
   folder: string,
   options: ts.CompilerOptions,
 ): { files: Map<string, string>; keys: ReturnType<Keys['table']> } {
-  const open = (name: string, taken: string[]): File => new File(reading, options, `${folder}/${name}.ts`, taken);
+  // A project that writes no extensions may run under a loader that would not find them.
+  const hasExtensions = reading.sources.some(({ text }) => /from ['"]\.[^'"]*\.[cm]?[jt]s['"]/.test(text));
+  const specifierOf = (from: string, to: string): string =>
+    relativeSpecifier(from, to, hasExtensions ? options : { ...options, noEmit: true });
+  const open = (name: string, taken: string[]): File => new File(reading, specifierOf, `${folder}/${name}.ts`, taken);
   const tokens = open('tokens', ['tokens', 'RequestScope']);
   const writing: Writing = { reading, keys: new Keys(reading, tokens), locals: new Locals(reading) };
   const files = new Map<string, string>();

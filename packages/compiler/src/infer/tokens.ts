@@ -1,0 +1,64 @@
+// Finds a token by the type that it stands for, whatever it is called and wherever it is.
+import ts from 'typescript';
+import { tagOf } from './symbols';
+
+/** A token: a constant, or a `member` of one. */
+export interface TokenName {
+  readonly symbol: ts.Symbol;
+  readonly member?: string;
+}
+
+/** The type that a token or another of Quoin's values stands for. */
+export function valueTypeOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
+  const value = type.getProperty('~value');
+  return value && checker.getTypeOfSymbol(value);
+}
+
+/** Every `string` is the same type, so a token of one says nothing about a parameter. */
+export function isDistinct(type: ts.Type): boolean {
+  if (type.flags & ts.TypeFlags.EnumLike) return true;
+  return type.isUnionOrIntersection() ? type.types.some(isDistinct) : (type.flags & ts.TypeFlags.Object) !== 0;
+}
+
+/** Cheap to ask, and spares the checker every other constant. A second name for a token is no second token. */
+const mayMakeToken = (node: ts.Node): boolean => /\.of\s*<|\bToken</.test(node.getText());
+
+const isTest = ({ fileName }: ts.SourceFile): boolean => /\.(test|spec|stories)\.|\/__(tests|mocks)__\//.test(fileName);
+
+const indexes = new WeakMap<ts.Program, Map<ts.Type, TokenName[]>>();
+
+function indexOf(program: ts.Program): Map<ts.Type, TokenName[]> {
+  const checker = program.getTypeChecker();
+  const index = new Map<ts.Type, TokenName[]>();
+  const add = (type: ts.Type, name: TokenName): void => {
+    const value = tagOf(checker, type) === 'token' ? valueTypeOf(checker, type) : undefined;
+    const id = type.getProperty('~id');
+    const isQualified = id && checker.getTypeOfSymbol(id).getProperty('~named');
+    if (value && !isQualified && isDistinct(value)) index.set(value, [...(index.get(value) ?? []), name]);
+  };
+  for (const source of program.getSourceFiles()) {
+    if (!/\.of\s*<|\bToken</.test(source.text) || /\.generated\.ts$/.test(source.fileName)) continue;
+    const constants = source.statements.filter(ts.isVariableStatement).flatMap((one) => [...one.declarationList.declarations]);
+    for (const { name } of constants.filter(mayMakeToken)) {
+      const found = checker.getSymbolAtLocation(name);
+      if (!found) continue;
+      const symbol = checker.getExportSymbolOfSymbol(found);
+      const type = checker.getTypeOfSymbol(symbol);
+      add(type, { symbol });
+      for (const member of tagOf(checker, type) ? [] : type.getProperties()) {
+        if (member.valueDeclaration && mayMakeToken(member.valueDeclaration))
+          add(checker.getTypeOfSymbol(member), { symbol, member: member.name });
+      }
+    }
+  }
+  return index;
+}
+
+/** The tokens of exactly a type. Those of a test count only in that test. */
+export function tokensOf(program: ts.Program, type: ts.Type, site: ts.Node): TokenName[] {
+  if (!indexes.has(program)) indexes.set(program, indexOf(program));
+  return (indexes.get(program)?.get(type) ?? []).filter(({ symbol }) => {
+    const home = symbol.valueDeclaration?.getSourceFile();
+    return home && (home === site.getSourceFile() || !isTest(home));
+  });
+}
