@@ -6,7 +6,7 @@ import type { CalleeOf } from '../evaluate/flow';
 import { Importers } from '../evaluate/references';
 import { Sources } from '../evaluate/sources';
 import { Tracker } from '../evaluate/tracker';
-import { Callable, Unknown } from '../evaluate/values';
+import { Callable, option, Unknown } from '../evaluate/values';
 import { generatedNameOf } from '../generate/auto-file';
 import { generate, isApplicationFile } from '../generate/generate';
 import { changesFor, describeStale } from '../generate/output';
@@ -16,14 +16,18 @@ import { createProgram, findAll } from '../project/program';
 import { shownPath, UsageError } from '../shared/diagnostic';
 import type { Diagnostic, Location } from '../shared/diagnostic';
 import { variantsOf } from './container';
-import type { Variant } from './container';
-import { lateLoads } from './late-loads';
+import type { Questions, Variant } from './container';
+import { lateLoads, twinsOf } from './late-loads';
+import { unknownLayers } from './layers';
 import { containerFunction, StandIns } from './stand-ins';
+import { unwatched } from './unwatched';
 
 /** A project's containers, and the findings that belong to none of them. */
 export interface Analysis {
   readonly containers: { readonly location: Location; readonly variants: Variant[] }[];
   readonly diagnostics: Diagnostic[];
+  /** The prefixes that `readEnvironment` is given: text, or what could not be followed. */
+  readonly prefixes: readonly unknown[];
 }
 
 const containerNames = new Set<unknown>(['createContainer', 'startQuoin', 'verify']);
@@ -56,7 +60,7 @@ function mayMakeContainer(call: ts.CallExpression, names: ReadonlySet<unknown>):
 function calleeFinder(sources: Sources): CalleeOf {
   return (call) => {
     const choices = new Choices();
-    const evaluator = new Evaluator({ sources }, choices, new StandIns(sources));
+    const evaluator = new Evaluator({ sources }, choices, new StandIns(sources, choices));
     const callee = evaluator.evaluate(call.expression);
     if (!(callee instanceof Callable) || choices.assumptions.length > 0) return undefined;
     const { node } = callee;
@@ -67,11 +71,11 @@ function calleeFinder(sources: Sources): CalleeOf {
 }
 
 /** Finds each container of a project and rebuilds its graph, without running any of the project. */
-export function analyse(config: Config): Analysis {
+export function analyse(config: Config, questions: Questions = {}): Analysis {
   const exports = new Exports(createProgram(config));
   const { outputs, diagnostics } = generate(config, exports);
   // Wiring that cannot be written out would only give misleading follow-on errors.
-  if (diagnostics.length > 0) return { containers: [], diagnostics };
+  if (diagnostics.length > 0) return { containers: [], diagnostics, prefixes: [] };
   diagnostics.push(...changesFor(config, outputs, diagnostics).map(describeStale));
 
   const sources = new Sources(exports, outputs);
@@ -81,8 +85,10 @@ export function analyse(config: Config): Analysis {
   const calls = files.flatMap((file) => findAll(file, ts.isCallExpression));
   const tracker = new Tracker(new Importers(sources, files), calleeFinder(sources));
   const project = { sources, tracker };
-  const evaluate = (node: ts.Expression): unknown =>
-    new Evaluator(project, new Choices(), new StandIns(sources)).evaluate(node);
+  const evaluate = (node: ts.Expression): unknown => {
+    const choices = new Choices();
+    return new Evaluator(project, choices, new StandIns(sources, choices)).evaluate(node);
+  };
   const unchecked = (code: string, node: ts.Node, message: string): number =>
     diagnostics.push({ severity: 'unchecked', code, message, location: sources.locate(node) });
 
@@ -91,10 +97,10 @@ export function analyse(config: Config): Analysis {
   for (const call of calls.filter((one) => mayMakeContainer(one, aliases))) {
     const callee = evaluate(call.expression);
     if (callee === containerFunction) {
-      containers.push({
-        location: sources.locate(call.expression),
-        variants: variantsOf(project, call),
-      });
+      const location = sources.locate(call.expression);
+      containers.push({ location, variants: variantsOf(project, call, questions) });
+      const [callee] = questions.layers ? twinsOf(exports.program, call.expression) : [];
+      if (callee && ts.isCallExpression(callee.parent)) diagnostics.push(...unwatched(exports.checker, callee.parent, location));
     } else if (
       callee instanceof Unknown &&
       containerNames.has(calledName(call)) &&
@@ -111,12 +117,19 @@ export function analyse(config: Config): Analysis {
     unchecked('LOADED_LATER', node, 'Modules that join or leave a running container are checked only then.');
   }
 
-  if (sources.diagnostics.length > 0) return { containers: [], diagnostics: sources.diagnostics };
+  if (sources.diagnostics.length > 0) return { containers: [], diagnostics: sources.diagnostics, prefixes: [] };
   if (containers.length === 0) {
     const reasons = diagnostics.map(({ message }) => `\n${message}`).join('');
     throw new UsageError(
       `Found no createContainer, startQuoin or verify in ${shownPath(config.file)}, tests aside.${reasons}`,
     );
   }
-  return { containers, diagnostics };
+  if (questions.layers) {
+    const nodes = containers.flatMap(({ variants }) => variants.flatMap(({ graph }) => graph.nodes));
+    diagnostics.push(...unknownLayers(questions.layers, new Set(nodes.flatMap(({ module }) => module ?? []))));
+  }
+  const prefixes = calls
+    .filter((call) => questions.settings && calledName(call) === 'readEnvironment')
+    .map(({ arguments: [options] }) => option(options && evaluate(options), 'prefix') ?? '');
+  return { containers, diagnostics, prefixes: [...new Set(prefixes)] };
 }

@@ -5,10 +5,14 @@ import type { GraphJson, GraphNode } from 'quoin/graph';
 import type ts from 'typescript';
 import { Choices } from '../evaluate/choices';
 import { Evaluator, type Project } from '../evaluate/evaluator';
-import { option } from '../evaluate/values';
+import { option, Unknown } from '../evaluate/values';
 import { formatLocation } from '../shared/diagnostic';
 import type { Diagnostic, Location } from '../shared/diagnostic';
+import { breaches } from './layers';
+import type { Layers } from './layers';
+import type { PropertyUse } from './properties';
 import { StandIns } from './stand-ins';
+import type { Origin } from './stand-ins';
 
 /** One way that a container can be assembled: its graph, and what is wrong with it. */
 export interface Variant {
@@ -16,6 +20,21 @@ export interface Variant {
   readonly assumptions: readonly string[];
   readonly graph: GraphJson;
   readonly diagnostics: readonly Diagnostic[];
+  /** The properties that it needs, if they were asked for. */
+  readonly properties: readonly PropertyUse[];
+}
+
+/** What to find out beyond the graph and its problems. */
+export interface Questions {
+  readonly settings?: boolean;
+  /** The rules to hold each graph to. With them, it is also asked where `tsc` does not check. */
+  readonly layers?: Layers;
+}
+
+/** The entry of the module that `choose` makes. */
+interface Choice {
+  readonly quoin: 'choice';
+  readonly branches: Readonly<Record<string, Module>>;
 }
 
 type Place = Pick<GraphNode, 'module' | 'name' | 'scope' | 'decorator'>;
@@ -24,21 +43,23 @@ const placeKey = ({ module, name, scope, decorator }: Place): string =>
   JSON.stringify([module, name, scope, !decorator]);
 
 /** The call that made each definition, by what its node in the graph says of it. */
-function sitesByPlace(modules: unknown[], standIns: StandIns): Map<string, ts.Node | undefined> {
-  const sites = new Map<string, ts.Node | undefined>();
+function originsByPlace(modules: unknown[], standIns: StandIns): Map<string, Origin | undefined> {
+  const sites = new Map<string, Origin | undefined>();
   const seen = new Set<unknown>();
   const visit = (entries: readonly unknown[], module?: string, scope?: string): void => {
-    for (const entry of entries as (Definition | Within | Module | undefined)[]) {
+    for (const entry of entries as (Definition | Within | Module | Choice | undefined)[]) {
       if (entry?.quoin === 'module' && !seen.has(entry)) {
         seen.add(entry);
         visit(entry.entries, entry.name);
+      } else if (entry?.quoin === 'choice') {
+        visit(Object.values(entry.branches));
       } else if (entry?.quoin === 'within') {
         for (const kind of entry.kinds) visit(entry.entries, module, kind?.name);
       } else if (entry?.quoin === 'definition') {
         const { key, lifetime } = entry.spec;
         sites.set(
           placeKey({ module, scope, name: keyName(key), decorator: lifetime === 'decorator' }),
-          standIns.sites.get(entry),
+          standIns.origins.get(entry),
         );
       }
     }
@@ -56,20 +77,25 @@ const excerpt = (node: ts.Node): string =>
 /** A definition that was not followed could be the cure of these. */
 const doubtful = new Set(['MISSING_DEFINITION', 'SCOPE_MISMATCH']);
 
-function assemble(project: Project, site: ts.CallExpression, choices: Choices): Variant {
+function assemble(project: Project, site: ts.CallExpression, choices: Choices, { settings, layers }: Questions): Variant {
   const { sources } = project;
-  const standIns = new StandIns(sources);
+  const standIns = new StandIns(sources, choices);
   const [written] = site.arguments;
   const options = written && new Evaluator(project, choices, standIns).evaluate(written);
   const modules = standIns.list(option(options, 'modules'), site);
   const { nodes, ...graph } = describeGraph({
     modules: modules as Module[],
     external: standIns.keys(option(options, 'external') ?? [], site),
+    properties: Object.fromEntries(standIns.chosen),
     allowOverride: option(options, 'allowOverride') !== false,
   });
 
-  const sites = sitesByPlace(modules, standIns);
-  const locations = new Map(nodes.map((node) => [node.id, sites.get(placeKey(node))]));
+  const sites = originsByPlace(modules, standIns);
+  const locations = new Map(nodes.map((node) => [node.id, sites.get(placeKey(node))?.site]));
+  const described = (settings ? nodes : []).flatMap((node) =>
+    (sites.get(placeKey(node))?.properties ?? []).map((one) => one.describe(choices, node.class ?? node.name)),
+  );
+  for (const unknown of described.filter((one) => one instanceof Unknown)) standIns.gaps.push({ unknown, mayDefine: false });
   const locationOf = (id = ''): Location => sources.locate(locations.get(id) ?? site.expression);
   const isIncomplete = standIns.gaps.some(({ mayDefine }) => mayDefine);
 
@@ -108,18 +134,19 @@ function assemble(project: Project, site: ts.CallExpression, choices: Choices): 
   return {
     assumptions: choices.assumptions,
     graph: { ...graph, nodes: located },
-    diagnostics: [...problems, ...gaps, ...dynamic],
+    diagnostics: [...problems, ...(layers ? breaches(layers, { ...graph, nodes }, locationOf) : []), ...gaps, ...dynamic],
+    properties: [...standIns.choosers, ...described.filter((one): one is PropertyUse => !(one instanceof Unknown))],
   };
 }
 
 const maxVariants = 64;
 
 /** Every way that the container made at `site` can be assembled. */
-export function variantsOf(project: Project, site: ts.CallExpression): Variant[] {
+export function variantsOf(project: Project, site: ts.CallExpression, questions: Questions): Variant[] {
   const choices = new Choices();
   const variants: Variant[] = [];
   do {
-    const variant = assemble(project, site, choices);
+    const variant = assemble(project, site, choices, questions);
     if (variants.length === maxVariants) {
       const message = `This container depends on too many conditions: only ${maxVariants} combinations were checked.`;
       const diagnostic = {
@@ -135,22 +162,23 @@ export function variantsOf(project: Project, site: ts.CallExpression): Variant[]
   return variants;
 }
 
-/** The findings of all variants, each once. One that only some have says under which conditions. */
-export function findingsOf(variants: readonly Variant[], container: Location): Diagnostic[] {
-  const found = new Map<string, { diagnostic: Diagnostic; variants: Set<Variant> }>();
+/** What the variants have, each once, with the conditions that all the variants which have it share. */
+export function across<T>(variants: readonly Variant[], itemsOf: (variant: Variant) => readonly T[]): { item: T; when: string[] }[] {
+  const found = new Map<string, { item: T; when: string[] }>();
   for (const variant of variants) {
-    for (const diagnostic of variant.diagnostics) {
-      const key = JSON.stringify(diagnostic);
-      found.set(key, { diagnostic, variants: (found.get(key)?.variants ?? new Set<Variant>()).add(variant) });
+    for (const item of itemsOf(variant)) {
+      const key = JSON.stringify(item);
+      const when = found.get(key)?.when ?? variant.assumptions;
+      found.set(key, { item, when: when.filter((one) => variant.assumptions.includes(one)) });
     }
   }
-  return [...found.values()].map(({ diagnostic, variants: [first, ...others] }) => {
-    const shared =
-      first?.assumptions.filter((one) => others.every(({ assumptions }) => assumptions.includes(one))) ?? [];
-    const when = shared.length > 0 ? `\n  when: ${shared.join(', and ')}` : '';
-    return {
-      ...diagnostic,
-      message: `${diagnostic.message}\n  container: ${formatLocation(container)}${when}`,
-    };
-  });
+  return [...found.values()];
+}
+
+/** The findings of all variants, each once. One that only some have says under which conditions. */
+export function findingsOf(variants: readonly Variant[], container: Location): Diagnostic[] {
+  return across(variants, ({ diagnostics }) => diagnostics).map(({ item, when }) => ({
+    ...item,
+    message: `${item.message}\n  container: ${formatLocation(container)}${when.length > 0 ? `\n  when: ${when.join(', and ')}` : ''}`,
+  }));
 }

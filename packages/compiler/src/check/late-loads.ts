@@ -8,12 +8,16 @@ function lineOf(node: ts.Node): number {
   return node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line;
 }
 
-function hasContainerType(program: ts.Program, node: ts.Expression): boolean {
-  // The checker knows a file as it was before `auto` was expanded, which keeps the lines.
+/** A node as the checker knows it: in its file as that was before `auto` was expanded, which keeps the lines. */
+export function twinsOf(program: ts.Program, node: ts.Node): ts.Node[] {
   const source = program.getSourceFile(node.getSourceFile().fileName);
   const isSame = (one: ts.Node): one is ts.Node =>
     one.kind === node.kind && lineOf(one) === lineOf(node) && one.getText() === node.getText();
-  return (source ? findAll(source, isSame) : []).some((one) =>
+  return source === node.getSourceFile() ? [node] : source ? findAll(source, isSame) : [];
+}
+
+function hasContainerType(program: ts.Program, node: ts.Expression): boolean {
+  return twinsOf(program, node).some((one) =>
     program.getTypeChecker().getTypeAtLocation(one).getNonNullableType().getProperty('~provides'),
   );
 }

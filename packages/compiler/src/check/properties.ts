@@ -1,7 +1,8 @@
 // What the source says of a property. Nothing runs, so nothing here can come from the environment.
+import * as quoin from 'quoin';
 import ts from 'typescript';
 import type { Choices } from '../evaluate/choices';
-import { absent, Callable, Members, Unknown } from '../evaluate/values';
+import { absent, Assigned, Callable, Members, option, Unknown } from '../evaluate/values';
 import type { Thunk } from '../evaluate/values';
 
 /** One place that needs a property. */
@@ -18,6 +19,20 @@ export interface PropertyUse {
 
 const isPlain = (value: unknown): boolean =>
   Array.isArray(value) ? value.every(isPlain) : value === null || ['string', 'number', 'boolean'].includes(typeof value);
+
+/** Quoin's own parsers, for the words in which they say what they expect. */
+export const parsers = Object.fromEntries(
+  (['asBoolean', 'asDuration', 'asInteger', 'asList', 'asNumber', 'asOneOf'] as const).map((name) => [
+    name,
+    (args: readonly Thunk[], site: ts.Node): unknown => {
+      const values = args.map((argument) => argument());
+      const [first] = values;
+      const range = first instanceof Members && { min: option(first, 'min'), max: option(first, 'max') };
+      if (Object.values(range || values).some((one) => one instanceof Unknown)) return new Unknown(site);
+      return (quoin[name] as (...given: unknown[]) => unknown)(...(range ? [range] : values));
+    },
+  ]),
+);
 
 /** A `property()` in deps. Its options are read only if someone asks for the settings. */
 export class PropertyStandIn {
@@ -40,7 +55,7 @@ export class PropertyStandIn {
     const isKnown = fallback === absent || fallback === undefined || isPlain(fallback);
     return {
       name,
-      type: this.#typeOf(member('parse')),
+      type: choices.without(() => this.#typeOf(member('parse')), 'what its parser accepts') as string,
       required: fallback === absent,
       default: isKnown && fallback !== absent ? JSON.stringify(fallback) : undefined,
       computed: !isKnown,
@@ -50,7 +65,7 @@ export class PropertyStandIn {
 
   #typeOf(parser: unknown): string {
     if (parser === absent || parser === undefined) return 'text';
-    const expected = parser instanceof Members ? parser.get('expected') : (parser as { expected?: unknown }).expected;
+    const expected = parser instanceof Assigned ? parser.members.get('expected') : (parser as { expected?: unknown }).expected;
     if (typeof expected === 'string') return expected;
     const [, options] = ts.isCallExpression(this.#site) ? this.#site.arguments : [];
     const written = options && ts.isObjectLiteralExpression(options) && options.properties.find(({ name }) => name?.getText() === 'parse');

@@ -3,15 +3,24 @@
 import * as quoin from 'quoin';
 import type { Definition, Key, Module, ScopeKind } from 'quoin';
 import type ts from 'typescript';
+import type { Choices } from '../evaluate/choices';
 import type { Intrinsics } from '../evaluate/context';
 import type { Sources } from '../evaluate/sources';
 import { absent, Callable, Members, option, standInClass, Unknown } from '../evaluate/values';
 import type { Thunk } from '../evaluate/values';
+import { parsers, PropertyStandIn } from './properties';
+import type { PropertyUse } from './properties';
 
 /** Something that the evaluator could not follow. One that `mayDefine` keys casts doubt on what seems missing. */
 export interface Gap {
   readonly unknown: Unknown;
   readonly mayDefine: boolean;
+}
+
+/** The call that made a definition, and the properties that it needs. */
+export interface Origin {
+  readonly site: ts.Node;
+  readonly properties: readonly PropertyStandIn[];
 }
 
 type Untyped = (...args: unknown[]) => unknown;
@@ -20,8 +29,6 @@ type Rule = (args: readonly Thunk[], site: ts.Node) => unknown;
 /** What the functions that make a container evaluate to. */
 export const containerFunction = new Callable((_args, site) => new Unknown(site));
 
-/** Properties have their values only at run time, so they are left out of `deps`. */
-const leftOut = Symbol('property');
 const neverCalled = (): void => {};
 
 const tagOf = (value: unknown): unknown => (value as { quoin?: unknown } | null | undefined)?.quoin;
@@ -29,13 +36,19 @@ const tagOf = (value: unknown): unknown => (value as { quoin?: unknown } | null 
 /** One evaluation's stand-ins, with where each was written and what could not be followed. */
 export class StandIns implements Intrinsics {
   readonly gaps: Gap[] = [];
-  /** The call that made each definition. */
-  readonly sites = new Map<unknown, ts.Node>();
+  /** Where each definition was written. Its properties have values only at run time, so they are kept out of `deps`. */
+  readonly origins = new Map<unknown, Origin>();
+  /** The branch that this evaluation takes of each `choose`, by its property. */
+  readonly chosen = new Map<string, string>();
+  /** The properties that `choose` reads. */
+  readonly choosers: PropertyUse[] = [];
+  readonly #choices: Choices;
   readonly #sources: Sources;
   readonly #shared = new Map<unknown, unknown>();
   readonly #api: Map<string, unknown>;
 
-  constructor(sources: Sources) {
+  constructor(sources: Sources, choices: Choices) {
+    this.#choices = choices;
     this.#sources = sources;
     const withKey =
       (make: unknown): Rule =>
@@ -60,8 +73,12 @@ export class StandIns implements Intrinsics {
       lazy: withKey(quoin.lazy),
       all: withKey(quoin.all),
       provider: withKey(quoin.provider),
+      allNamed: withKey(quoin.allNamed),
       param: () => quoin.param(),
-      property: () => leftOut,
+      consumer: () => quoin.consumer(),
+      property: (args, site) => new PropertyStandIn(args, site),
+      ...parsers,
+      choose: (args, site) => this.#choose(args, site),
       token: ([name]) => {
         const of = new Callable(() => quoin.token(this.#text(name)).of());
         return new Members(() => of);
@@ -103,7 +120,7 @@ export class StandIns implements Intrinsics {
     // By its source, because an umbrella has its own copy of Quoin among its own functions.
     return name &&
       found &&
-      /\/quoin\/src\/(core|global|support|features\/global|hosts\/realm)\b/.test(
+      /\/quoin\/src\/(core|global|support|features\/(global|properties)|hosts\/realm)\b/.test(
         this.#sources.originalFile(name),
       )
       ? found
@@ -112,14 +129,15 @@ export class StandIns implements Intrinsics {
 
   member(owner: object, name: string, site: ts.Node): unknown {
     if (name === 'name' && tagOf(owner)) return (owner as Module).name;
-    if (name === 'hiding' || name === 'taking' || name === 'onClose') return new Callable(() => owner);
-    if (tagOf(owner) !== 'definition' || !['bind', 'eager', 'override', 'fallback'].includes(name))
+    if (['hiding', 'taking', 'onClose', 'onFinish'].includes(name)) return new Callable(() => owner);
+    if (tagOf(owner) !== 'definition' || !['as', 'bind', 'eager', 'private', 'override', 'fallback'].includes(name))
       return new Unknown(site);
     return new Callable((args) => {
       const values = args.map((argument) => argument());
-      const given = name === 'bind' ? this.keys(values, site) : values.map(Boolean);
+      const given = name === 'as' ? [this.#key(values[0])] : name === 'bind' ? this.keys(values, site) : values.map(Boolean);
+      if (given[0] instanceof Unknown) return given[0];
       const next = ((owner as Definition)[name as 'eager'] as Untyped)(...given);
-      this.sites.set(next, this.sites.get(owner) ?? site);
+      this.origins.set(next, this.origins.get(owner) ?? { site, properties: [] });
       return next;
     });
   }
@@ -129,7 +147,7 @@ export class StandIns implements Intrinsics {
     const items = Array.isArray(value) ? value : [value instanceof Unknown ? value : new Unknown(site)];
     return items.filter((item) => {
       if (item instanceof Unknown) this.gaps.push({ unknown: item, mayDefine });
-      return !(item instanceof Unknown) && item !== leftOut;
+      return !(item instanceof Unknown);
     });
   }
 
@@ -143,16 +161,40 @@ export class StandIns implements Intrinsics {
   }
 
   #form(define: Untyped, takesValue: boolean): Rule {
-    return ([key, deps], site) =>
+    return ([key, deps, create], site) =>
       this.#withKey(key, (found) => {
+        const given = takesValue ? [] : (deps?.() ?? []);
+        const all: unknown[] = this.keys(Array.isArray(given) ? given.flatMap((one) => flatten(one, site)) : given, site, false);
+        const properties = all.filter((one) => one instanceof PropertyStandIn);
         const definition = define(
           found,
-          takesValue ? [] : this.keys(deps?.() ?? [], site, false),
-          neverCalled,
+          all.filter((one) => !(one instanceof PropertyStandIn)),
+          create && neverCalled,
         );
-        this.sites.set(definition, site);
+        this.origins.set(definition, { site, properties });
         return definition;
       });
+  }
+
+  /** Takes one branch, and the next evaluation another. The default goes first, so that it is the one drawn. */
+  #choose([property, branches, options]: readonly Thunk[], site: ts.Node): unknown {
+    const [name, table, fallback] = [property?.(), branches?.(), option(options?.(), 'default')];
+    const names = table instanceof Members ? table.names() : undefined;
+    if (typeof name !== 'string' || !names) return table instanceof Unknown ? table : new Unknown(site);
+    const order = names.toSorted((a, b) => Number(b === fallback) - Number(a === fallback));
+    const labels = order.map((one) => `${name} is ${one}`);
+    const taken = this.chosen.get(name) ?? order[this.#choices.choose(`choose ${name}`, labels)] ?? '';
+    this.chosen.set(name, taken);
+    this.choosers.push({
+      name,
+      type: `one of ${names.join(', ')}`,
+      required: fallback === undefined,
+      default: typeof fallback === 'string' ? JSON.stringify(fallback) : undefined,
+      computed: fallback instanceof Unknown,
+      neededBy: 'choose()',
+    });
+    const [module = quoin.defineModule(taken, [])] = names.includes(taken) ? this.list([(table as Members).get(taken)], site) : [];
+    return quoin.choose(name, Object.fromEntries(names.map((one) => [one, module as Module])));
   }
 
   #withKey(given: Thunk | undefined, make: Untyped): unknown {
@@ -179,6 +221,13 @@ export class StandIns implements Intrinsics {
   #once(name: unknown, make: Thunk): unknown {
     return (this.#shared.has(name) ? this.#shared : this.#shared.set(name, make())).get(name);
   }
+}
+
+/** The dependencies in an object are edges of the graph like any other. */
+function flatten(dependency: unknown, site: ts.Node): unknown[] {
+  if (!(dependency instanceof Members)) return [dependency];
+  const names = dependency.names();
+  return names ? names.flatMap((name) => flatten(dependency.get(name), site)) : [new Unknown(site, 'the members of an object in its deps cannot be told')];
 }
 
 /** What Quoin would refuse when the file loads is reported with its reason, as something not checked. */

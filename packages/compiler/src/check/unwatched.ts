@@ -13,7 +13,7 @@ const cures = {
 
 /** The member by which a type would tell `tsc` of keys, if the type is too wide to tell of any. */
 function blindMember(checker: ts.TypeChecker, type: ts.Type, depth = 0): keyof typeof cures | undefined {
-  if (depth > 3 || type.isTypeParameter()) return undefined;
+  if (depth > 3 || type.isTypeParameter() || type.getProperty('~written')) return undefined;
   const member = (name: string): ts.Type[] => {
     const symbol = type.getProperty(name);
     return symbol ? [checker.getTypeOfSymbol(symbol)] : [];
@@ -31,7 +31,8 @@ function providedBy(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   if (checker.isArrayType(type) || checker.isTupleType(type))
     return checker.getTypeArguments(type as ts.TypeReference).flatMap((item) => providedBy(checker, item));
   const member = type.getProperty('~provides');
-  const ids = member && checker.getTypeOfSymbol(member);
+  // A ModuleOf has its ids as the first argument of the interface behind it.
+  const ids = type.getProperty('~written') ? checker.getTypeArguments(type as ts.TypeReference)[0] : member && checker.getTypeOfSymbol(member);
   return !ids || ids.flags & ts.TypeFlags.Never ? [] : ids.isUnion() ? ids.types : [ids];
 }
 

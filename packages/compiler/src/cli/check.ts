@@ -1,5 +1,6 @@
 import { analyse } from '../check/analyse';
 import { findingsOf } from '../check/container';
+import { readLayers } from '../check/layers';
 import { loadProject } from '../project/config';
 import { formatLocation } from '../shared/diagnostic';
 import { count } from './command';
@@ -7,13 +8,15 @@ import type { Options, Report } from './command';
 
 /** `quoin check`. */
 export function run({ project, strict = false }: Options): Report {
-  const analysis = analyse(loadProject(project));
+  const config = loadProject(project);
+  const analysis = analyse(config, { layers: readLayers(config.folder) });
   const found = [
     ...analysis.diagnostics,
     ...analysis.containers.flatMap(({ variants, location }) => findingsOf(variants, location)),
   ];
   const errors = found.filter(({ severity }) => severity === 'error');
   const unchecked = found.filter(({ severity }) => severity === 'unchecked');
+  const warnings = found.filter(({ severity }) => severity === 'warning');
   const containers = analysis.containers.map(({ location, variants }) => ({
     location: formatLocation(location),
     definitions: Math.max(
@@ -26,8 +29,8 @@ export function run({ project, strict = false }: Options): Report {
       `Checked the container at ${location}: ${count(definitions, 'definition')}${variants > 1 ? `, assembled in ${variants} ways` : ''}.`,
   );
   return {
-    diagnostics: [...errors, ...unchecked],
-    summary: [...lines, `${count(errors.length, 'problem')}, ${unchecked.length} unchecked.`].join('\n'),
+    diagnostics: [...errors, ...unchecked, ...warnings],
+    summary: [...lines, `${count(errors.length, 'problem')}, ${unchecked.length} unchecked${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.`].join('\n'),
     data: { containers },
     failed: errors.length > 0 || (strict && unchecked.length > 0),
   };

@@ -52,6 +52,17 @@ export const commands = new Map<string, Command>(
       },
       load: () => import('./graph'),
     },
+    settings: {
+      about: 'List the properties that a container needs, without running the application.',
+      options: {
+        format: { takes: 'name', short: 'f', about: 'table, json or env (default: by --out, or table)' },
+        out: { takes: 'file', short: 'o', about: 'write to a file, not to standard output' },
+        prefix: { takes: 'text', about: "what each variable starts with (default: readEnvironment's prefix)" },
+        container: { takes: 'file[:line]', about: 'which container, where the project has several' },
+        ...common,
+      },
+      load: () => import('./settings'),
+    },
     migrate: {
       about: "Write Quoin modules and tokens from another container's wiring, without running it.",
       options: {

@@ -3,13 +3,13 @@ import { dirname, extname } from 'node:path';
 import { toDot, toMermaid } from 'quoin/graph';
 import type { GraphJson } from 'quoin/graph';
 import { analyse } from '../check/analyse';
-import type { Analysis } from '../check/analyse';
 import { findingsOf } from '../check/container';
 import { toHtml } from '../graph/html';
 import { loadProject } from '../project/config';
 import { shownPath, UsageError } from '../shared/diagnostic';
 import { count } from './command';
 import type { Options, Report } from './command';
+import { select } from './select';
 
 const renderers = new Map<string, (graph: GraphJson) => string>([
   ['mermaid', toMermaid],
@@ -17,18 +17,6 @@ const renderers = new Map<string, (graph: GraphJson) => string>([
   ['json', (graph) => `${JSON.stringify(graph, null, 2)}\n`],
   ['html', toHtml],
 ]);
-
-function select({ containers }: Analysis, wanted: string | undefined): Analysis['containers'][number] {
-  const places = containers.map(({ location }) => `${location.file}:${location.line}`);
-  const path = wanted && shownPath(wanted);
-  const [only, ...others] = containers.filter(
-    ({ location }, at) => !path || path === location.file || path === places[at],
-  );
-  if (only && others.length === 0) return only;
-  throw new UsageError(
-    `Choose one of the project's containers:${places.map((place) => `\n  --container ${place}`).join('')}`,
-  );
-}
 
 /** `quoin graph`. */
 export function run({ project, container, format, out, json }: Options): Report {

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { analyse } from '../check/analyse';
-import { findingsOf } from '../check/container';
+import { across, findingsOf } from '../check/container';
 import { loadProject } from '../project/config';
 import { renderers } from '../settings/render';
 import { settingsOf } from '../settings/settings';
@@ -25,7 +25,10 @@ export function run({ project, container, format, out, json, prefix }: Options):
   if (prefix === undefined && (others.length > 0 || typeof found !== 'string'))
     throw new UsageError('The prefix that readEnvironment is given cannot be told. Name it with --prefix.');
 
-  const settings = settingsOf(variants.flatMap(({ properties }) => properties), prefix ?? (found as string));
+  const uses = across(variants, ({ properties }) => properties).map(({ item, when }) =>
+    when.length > 0 ? { ...item, neededBy: `${item.neededBy} (when ${when.join(', and ')})` } : item,
+  );
+  const settings = settingsOf(uses, prefix ?? (found as string));
   // What could not be followed may need more settings. The graph's own problems are for quoin check.
   const diagnostics = findingsOf(variants, location).filter(({ code }) => code === 'NOT_FOLLOWED');
   const summary = `Listed ${count(settings.length, 'setting')}${out ? ` in ${out}` : ''}.`;

@@ -34,6 +34,16 @@ export class Choices {
     return ![...this.#decisions].some(isOther) && this.holds(condition);
   }
 
+  /** The result of some work that takes no decision. Where it takes one, that is forgotten and `otherwise` given. */
+  without(work: () => unknown, otherwise: unknown): unknown {
+    const before = this.#decisions;
+    this.#decisions = new Map();
+    const result = work();
+    const isSure = this.assumptions.length === 0;
+    this.#decisions = before;
+    return isSure ? result : otherwise;
+  }
+
   /** The decisions of this evaluation, in words. */
   get assumptions(): string[] {
     return [...this.#decisions.values()].flatMap(({ options, taken }) =>

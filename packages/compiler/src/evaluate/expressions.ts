@@ -3,7 +3,7 @@ import type { Context } from './context';
 import type { Frame } from './frame';
 import { classOf, functionOf } from './functions';
 import { namespaceOf } from './linker';
-import { absent, Members, once, Unknown } from './values';
+import { absent, Assigned, Members, once, Unknown } from './values';
 import type { Thunk } from './values';
 
 const { SyntaxKind: Kind } = ts;
@@ -47,6 +47,16 @@ export function argumentsOf(context: Context, call: ts.CallExpression, frame: Fr
 function objectOf(context: Context, node: ts.ObjectLiteralExpression, frame: Frame): Members {
   const evaluate = (part: ts.Expression): unknown =>
     frame.remember(part, () => context.evaluate(part, frame));
+  const keyOf = ({ name }: Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>): unknown =>
+    ts.isComputedPropertyName(name) ? evaluate(name.expression) : name.text;
+  const names = (): string[] | undefined => {
+    const all = node.properties.flatMap((property): unknown => {
+      if (!ts.isSpreadAssignment(property)) return keyOf(property);
+      const spread = evaluate(property.expression);
+      return spread instanceof Members ? spread.names() : spread instanceof Unknown ? undefined : [];
+    });
+    return all.every(isText) ? [...new Set(all.map(String))] : undefined;
+  };
   return new Members((name) => {
     for (const property of node.properties.toReversed()) {
       if (ts.isSpreadAssignment(property)) {
@@ -56,9 +66,7 @@ function objectOf(context: Context, node: ts.ObjectLiteralExpression, frame: Fra
         if (value !== absent) return value;
         continue;
       }
-      const key = ts.isComputedPropertyName(property.name)
-        ? evaluate(property.name.expression)
-        : property.name.text;
+      const key = keyOf(property);
       if (key instanceof Unknown) return key;
       if (String(key) !== name) continue;
       if (ts.isPropertyAssignment(property)) return evaluate(property.initializer);
@@ -66,7 +74,7 @@ function objectOf(context: Context, node: ts.ObjectLiteralExpression, frame: Fra
       return ts.isMethodDeclaration(property) ? functionOf(context, property, frame) : new Unknown(property);
     }
     return absent;
-  });
+  }, names);
 }
 
 function areEqual(context: Context, node: ts.BinaryExpression, left: unknown, right: unknown): unknown {
@@ -104,6 +112,9 @@ function callOf(context: Context, node: ts.CallExpression, frame: Frame): unknow
   const [first] = node.arguments;
   if (first && node.expression.kind === Kind.ImportKeyword) return namespaceOf(context, first);
   const callee = context.evaluate(node.expression, frame);
+  const last = node.arguments.at(-1);
+  if (callee instanceof Unknown && callee.identity === 'globalThis.Object.assign' && last && ts.isObjectLiteralExpression(last))
+    return new Assigned(node, objectOf(context, last, frame));
   const isFreeze = callee instanceof Unknown && callee.identity === 'globalThis.Object.freeze';
   return first && isFreeze
     ? context.evaluate(first, frame)

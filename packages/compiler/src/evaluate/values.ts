@@ -33,10 +33,23 @@ export class Callable {
 /** An object, enum or module namespace. A member that it lacks is {@link absent}. */
 export class Members {
   readonly get: (name: string) => unknown;
+  /** The names of its members, where they can all be told. */
+  readonly names: () => string[] | undefined;
 
-  constructor(get: (name: string) => unknown) {
+  constructor(get: (name: string) => unknown, names: Members['names'] = () => undefined) {
     const known = new Map<string, unknown>();
+    this.names = names;
     this.get = (name) => (known.has(name) ? known : known.set(name, get(name))).get(name);
+  }
+}
+
+/** What `Object.assign` gives: unknown as a whole, though the `members` that it was last given are there. */
+export class Assigned extends Unknown {
+  readonly members: Members;
+
+  constructor(node: ts.Node, members: Members) {
+    super(node);
+    this.members = members;
   }
 }
 

@@ -32,7 +32,7 @@ export interface Migration {
 }
 
 const note = (code: string, site: ts.Node, message: string): Diagnostic => ({
-  severity: 'unchecked',
+  severity: 'warning',
   code,
   message,
   location: locationOf(site),
@@ -40,14 +40,19 @@ const note = (code: string, site: ts.Node, message: string): Diagnostic => ({
 
 /** What definitions need and nothing in the project registers. */
 function unregistered(reading: Reading, registrations: readonly Registration[]): Diagnostic[] {
-  const defined = new Set<Id | undefined>(registrations.map(({ id }) => id));
+  const neighbours = new Map<Registration, Set<Id | undefined>>();
+  for (const own of [...reading.units.values()].map(registrationsOf)) {
+    const ids = new Set(own.map(({ id }) => id));
+    for (const one of own) neighbours.set(one, ids);
+  }
+  const defined = new Set<Id | undefined>(registrations.filter((one) => !one.private).map(({ id }) => id));
   const needs = registrations
     .filter(({ problem }) => !problem)
-    .flatMap((one) => needsOf(reading, one))
+    .flatMap((one) => needsOf(reading, one).filter(({ id }) => !neighbours.get(one)?.has(id)))
     .filter(({ id, how }) => !defined.has(id) && (how === 'one' || how === 'lazy' || reading.dialect === nest));
   const cure = reading.dialect === nest ? 'If a module that stays with Nest provides it, add fromNest() for it' : 'Define it';
   return [...grouped(needs, ({ id }) => id)].flatMap(([id, [first]]) =>
-    first ? note('NOT_REGISTERED', first.site, `${id.written} is needed, and no registration of it was found. ${cure}.`) : [],
+    first ? note('NOT_REGISTERED', first.site, `${id.written} is needed, and no registration of it can be seen from here. ${cure}.`) : [],
   );
 }
 

@@ -68,7 +68,7 @@ export function open(config: Config, dialect: Dialect, others: ReadonlyMap<strin
   const diagnostics = errors.slice(0, 1).map((first): Diagnostic => {
     const { message, ...rest } = describeError('DOES_NOT_COMPILE', first);
     const warning = `The project does not compile with TypeScript ${ts.versionMajorMinor}, so the types of tokens may be wrong. The first of ${errors.length}: ${message}`;
-    return { ...rest, severity: 'unchecked', message: warning };
+    return { ...rest, severity: 'warning', message: warning };
   });
   return { program, sources, diagnostics };
 }

@@ -8,9 +8,9 @@ export interface Location {
   readonly frame: string;
 }
 
-/** One finding. `unchecked` marks what a command could not follow, and so does not vouch for. */
+/** One finding. `unchecked` marks what a command could not follow, and so does not vouch for. A `warning` never fails. */
 export interface Diagnostic {
-  readonly severity: 'error' | 'unchecked';
+  readonly severity: 'error' | 'unchecked' | 'warning';
   readonly code: string;
   readonly message: string;
   readonly location?: Location;

@@ -119,7 +119,7 @@ class Reader {
     const from = reading.packageOf(reading.classOf(owner));
     if (from) {
       const message = `${lastName(owner)} is a module of ${from}, and stays with Nest. Take what it provides with fromNest().`;
-      reading.notes.push({ site: written, message });
+      if (!reading.notes.some((note) => note.message === message)) reading.notes.push({ site: written, message });
     } else {
       const unknown = (): never => refuse(`the module ${excerpt(written)} is only known at run time`);
       reading.register(unit, written, guards, unknown, unknown);

@@ -136,7 +136,10 @@ export class ModuleWriter {
       items.push(`...((${this.#condition(guard)}) ? ${arms[0]?.text} : ${arms[1]?.text})`);
     }
     if (scoped.length > 0) items.push(this.#file.call('within', this.#writing.keys.scope(this.#file), `[\n${scoped.join(',\n')},\n]`));
-    const list = items.length > 0 ? `[\n${items.join(',\n')},\n]` : '[]';
+    const [only = '', ...others] = items;
+    // An arm that is only another condition needs no list around it.
+    const isChain = depth > 0 && others.length === 0 && only.startsWith('...');
+    const list = isChain ? only.slice(3) : `[\n${items.map((item) => `${item},\n`).join('')}]`;
     if (setUp.text === '') return { text: list, awaits };
     return { text: `${awaits ? 'await (async ' : '('}() => {\n${setUp.text}return ${list};\n})()`, awaits };
   }

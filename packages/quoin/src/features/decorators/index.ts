@@ -19,6 +19,10 @@ export type Annotation = (
 export interface DefinitionOptions {
   /** Qualifies the definition's key, and the interfaces that it is bound to by default. */
   readonly named?: string | number;
+  /** The definition's key, in place of its class or its method's return type. It is then bound only to `binds`. */
+  readonly as?: Key<unknown>;
+  /** Makes it visible only to the definitions of its own module. */
+  readonly private?: boolean;
   /** More keys for the same instance. The default is each implemented interface that has a token. */
   readonly binds?: readonly Key<unknown>[];
   /** Replaces an earlier definition of the key without a warning. */

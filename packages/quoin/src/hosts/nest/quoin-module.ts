@@ -61,7 +61,7 @@ export function quoinModule({ container, provide = [], imports = [], request }: 
       if (!scopes || !adapter) return;
       if (adapter.getType() !== 'express') {
         throw new QuoinError(
-          'INVALID_OPTION',
+          'INVALID_OPTIONS',
           `The request option needs Nest's Express platform, and this is ${adapter.getType()}. Leave it out, and register the plugin of quoin/fastify.`,
         );
       }
