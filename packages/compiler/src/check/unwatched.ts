@@ -13,7 +13,7 @@ const cures = {
 
 /** The member by which a type would tell `tsc` of keys, if the type is too wide to tell of any. */
 function blindMember(checker: ts.TypeChecker, type: ts.Type, depth = 0): keyof typeof cures | undefined {
-  if (depth > 3 || type.isTypeParameter() || type.getProperty('~written')) return undefined;
+  if (depth > 3 || type.flags & ts.TypeFlags.TypeParameter || type.getProperty('~written')) return undefined;
   const member = (name: string): ts.Type[] => {
     const symbol = type.getProperty(name);
     return symbol ? [checker.getTypeOfSymbol(symbol)] : [];

@@ -67,6 +67,8 @@ export async function migrate(config: Config, dialect: Dialect, folder: string):
   if (![...reading.units.values()].some((unit) => registrationsOf(unit).length > 0))
     throw new UsageError(`Found no ${dialect.title} registration in ${shownPath(config.file)}, tests aside.`);
   const { files, keys } = writeProject(reading, settle(reading), folder, config.options);
+  const source = [...files.keys()].find((file) => sources.some(({ fileName, statements }) => fileName === file && statements.length > 0));
+  if (source) throw new UsageError(`${shownPath(source)} is part of the project, and is never replaced. Name another folder with --out.`);
   for (const [file, text] of files) files.set(file, await format(file, text));
 
   const all = [...reading.units.values()].flatMap(registrationsOf);

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { node, project, quoin, tsc } from '../project';
+import { app, check } from './findings';
+
+test('objects, .as, .private, consumer, allNamed, composites and decorate(all()) are followed', async () => {
+  app(`const Rule = token('Rule').of<A>(), shared = { b: B };
+    const one = defineModule('one', [single(B).private(), single(A, [{ ...shared, more: { c: optional(C), port: property('port') } }]).as(named(Rule, 'a'))]);
+    const two = defineModule('two', [single(B).private(), factory(C, [consumer(), allNamed(Rule), B]),
+      single(Rule, [all(Rule)], () => new A()), decorate(all(Rule), [], (rule) => rule)]);
+    createContainer({ modules: [defineModule('three', [single(C), one])] });
+    createContainer({ modules: [two] });`);
+  expect(await check()).toMatchObject({ code: 0, found: [] });
+  const { out } = await quoin('graph', '--container', 'src/main.ts:7', '--format', 'json');
+  const { nodes, edges } = JSON.parse(out);
+  expect(nodes).toMatchObject([{ name: 'C' }, { name: 'B', private: true }, { name: 'Rule[a]', class: 'A', location: 'src/main.ts:4:59' }]);
+  expect(edges.map(({ kind }: any) => kind)).toEqual(['direct', 'optional']);
+});
+
+test("a key missing from an object, and another module's private key, are errors at their lines", async () => {
+  app(`const one = defineModule('one', [single(B).private(),
+      single(A, [{ nested: { c: lazy(C) } }])]);
+    const two = defineModule('two', [value(token('x').of<1>(), 1), single(token('y').of<B>(), [B], (b) => b)]);
+    createContainer({ modules: [one, two] });`);
+  expect((await check()).found).toEqual([
+    expect.stringMatching(/^MISSING_DEFINITION 4 .*\bC\b/),
+    expect.stringMatching(/^MISSING_DEFINITION 5 .*private.*"one"/),
+  ]);
+});
+
+test('each branch of choose is checked in turn, and the default is the one drawn', async () => {
+  app(`const smtp = defineModule('smtp', [single(A, [B, property('smtp.url')])]), log = defineModule('log', [single(A)]);
+    createContainer({ modules: [choose('mail', { smtp, log }, { default: 'log' })] });`);
+  expect(await check()).toMatchObject({
+    found: [expect.stringMatching(/^MISSING_DEFINITION 3 Nothing defines B[^]*when: mail is smtp$/)],
+    containers: [{ variants: 2 }],
+  });
+  expect(await quoin('graph')).toMatchObject({ code: 0, err: expect.stringContaining('when mail is log') });
+});
+
+test('annotations say private, as, consumer and allNamed', async () => {
+  project(
+    {
+      'src/shop.ts': `import { token, type AllNamed, type ForConsumer } from 'quoin';
+        import { Factory, Single } from 'quoin/decorators';
+        export interface Pay { fee: number }
+        export const Gateway = token('Gateway').of<Pay>();
+        @Factory({ private: true }) export class Log { constructor(readonly whose: ForConsumer) {} }
+        @Single({ as: Gateway, named: 'card' }) export class Card { fee = 2 }
+        @Single({ named: 'cash' }) export class Cash implements Pay { fee = 0 }
+        @Single() export class Till { constructor(readonly ways: AllNamed<Pay>, readonly log: Log) {} }`,
+      'src/main.ts': `import { createContainer } from 'quoin';
+        import { defaultModule } from './quoin.generated.js';
+        import { Card, Log, Till } from './shop.js';
+        declare const console: { log(...values: unknown[]): void };
+        const app = createContainer({ modules: [defaultModule] }), { ways, log } = app.get(Till);
+        console.log([...ways.keys()].join(), log.whose?.name, app.has(Log), app.has(Card));`,
+    },
+    { outDir: 'dist', rootDir: 'src' },
+  );
+  expect(await quoin('generate')).toMatchObject({ code: 0 });
+  expect(await check()).toMatchObject({ code: 0, found: [] });
+  tsc();
+  expect(node('dist/main.js')).toBe('card,cash Till false false');
+});
