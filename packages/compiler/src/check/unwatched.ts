@@ -108,7 +108,7 @@ export function unwatched(checker: ts.TypeChecker, call: ts.CallExpression, cont
   };
   if (options) visit(options);
   if (isOff && found.length === 0) {
-    const message = 'tsc does not check this container, since the type of a module or a key is too wide to tell which keys there are. A token needs a literal name, and named() a literal qualifier.';
+    const message = 'tsc does not check this container, since the type of a module or a key is too wide to tell which keys there are. A token needs a literal name, named() a literal qualifier, and a definition no type error.';
     warn('CHECK_IS_OFF', call.expression, message);
   }
   return found;

@@ -2,9 +2,8 @@
 import ts from 'typescript';
 import { shownPath } from '../shared/diagnostic';
 import { quote } from './code';
-import { argumentsOf } from './shape';
 import type { Shape } from './shape';
-import { isDistinct } from './tokens';
+import { argumentsOf, isDistinct } from './tokens';
 
 /** The cure that always works. */
 export const byHand = 'write the deps of this definition by hand';

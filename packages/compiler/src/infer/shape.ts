@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { keyFor, roleOf, symbolAt } from './symbols';
-import { tokensOf, valueTypeOf } from './tokens';
+import { areSame, argumentsOf, tokensOf, valueTypeOf } from './tokens';
 import type { TokenName } from './tokens';
 
 /** What a parameter's type says about its dependency. An `unknown` one has no key, or several `tokens`. */
@@ -20,12 +20,6 @@ const containers = new Map<string, 'all' | 'promise'>([
   ['ReadonlyArray', 'all'],
   ['Promise', 'promise'],
 ]);
-
-/** The type arguments of a generic class, interface or alias, without the `this` that the checker appends. */
-export function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
-  const count = (type as ts.TypeReference).target?.typeParameters?.length;
-  return count ? checker.getTypeArguments(type as ts.TypeReference).slice(0, count) : (type.aliasTypeArguments ?? []);
-}
 
 /** Reads types as they are written, because to the checker `Named<Db, 'x'>` is just `Db`. */
 export class Shapes {
@@ -124,7 +118,7 @@ export class Shapes {
     const keyType = checker.getTypeOfSymbol(key);
     if (!(key.flags & ts.SymbolFlags.Class)) {
       const value = valueTypeOf(checker, keyType);
-      return value === type || keyType.getProperty('~id') === undefined;
+      return keyType.getProperty('~id') === undefined || (value !== undefined && areSame(checker, value, type));
     }
     const parameters = (type as ts.TypeReference).target?.typeParameters ?? [];
     return args.every(

@@ -14,6 +14,21 @@ export function valueTypeOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | u
   return value && checker.getTypeOfSymbol(value);
 }
 
+/** The type arguments of a generic class, interface or alias, without the `this` that the checker appends. */
+export function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  const count = (type as ts.TypeReference).target?.typeParameters?.length;
+  return count ? checker.getTypeArguments(type as ts.TypeReference).slice(0, count) : (type.aliasTypeArguments ?? []);
+}
+
+const genericOf = (type: ts.Type): ts.Type => ((type as ts.TypeReference).target?.typeParameters ? (type as ts.TypeReference).target : type);
+
+/** Whether two types are one, and not only of one shape. The checker has a second object for one that an alias names. */
+export function areSame(checker: ts.TypeChecker, a: ts.Type, b: ts.Type, depth = 0): boolean {
+  if (a === b || depth > 8 || genericOf(a) !== genericOf(b)) return a === b;
+  const others = argumentsOf(checker, b);
+  return argumentsOf(checker, a).every((one, index) => areSame(checker, one, others[index] as ts.Type, depth + 1));
+}
+
 /** Every `string` is the same type, so a token of one says nothing about a parameter. */
 export function isDistinct(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.EnumLike) return true;
@@ -25,16 +40,22 @@ const mayMakeToken = (node: ts.Node): boolean => /\.of\s*<|\bToken</.test(node.g
 
 const isTest = ({ fileName }: ts.SourceFile): boolean => /\.(test|spec|stories)\.|\/__(tests|mocks)__\//.test(fileName);
 
-const indexes = new WeakMap<ts.Program, Map<ts.Type, TokenName[]>>();
+/** Tokens by their type, or by the generic type that it is an instance of. */
+type Index = Map<ts.Type, { name: TokenName; value: ts.Type }[]>;
 
-function indexOf(program: ts.Program): Map<ts.Type, TokenName[]> {
+const indexes = new WeakMap<ts.Program, Index>();
+
+function indexOf(program: ts.Program): Index {
   const checker = program.getTypeChecker();
-  const index = new Map<ts.Type, TokenName[]>();
+  const index: Index = new Map();
   const add = (type: ts.Type, name: TokenName): void => {
     const value = tagOf(checker, type) === 'token' ? valueTypeOf(checker, type) : undefined;
     const id = type.getProperty('~id');
     const isQualified = id && checker.getTypeOfSymbol(id).getProperty('~named');
-    if (value && !isQualified && isDistinct(value)) index.set(value, [...(index.get(value) ?? []), name]);
+    if (!value || isQualified || !isDistinct(value)) return;
+    const same = index.get(genericOf(value)) ?? [];
+    index.set(genericOf(value), same);
+    same.push({ name, value });
   };
   for (const source of program.getSourceFiles()) {
     if (!/\.of\s*<|\bToken</.test(source.text) || /\.generated\.ts$/.test(source.fileName)) continue;
@@ -57,8 +78,9 @@ function indexOf(program: ts.Program): Map<ts.Type, TokenName[]> {
 /** The tokens of exactly a type. Those of a test count only in that test. */
 export function tokensOf(program: ts.Program, type: ts.Type, site: ts.Node): TokenName[] {
   if (!indexes.has(program)) indexes.set(program, indexOf(program));
-  return (indexes.get(program)?.get(type) ?? []).filter(({ symbol }) => {
-    const home = symbol.valueDeclaration?.getSourceFile();
-    return home && (home === site.getSourceFile() || !isTest(home));
+  return (indexes.get(program)?.get(genericOf(type)) ?? []).flatMap(({ name, value }) => {
+    const home = name.symbol.valueDeclaration?.getSourceFile();
+    const counts = home && (home === site.getSourceFile() || !isTest(home));
+    return counts && areSame(program.getTypeChecker(), value, type) ? name : [];
   });
 }

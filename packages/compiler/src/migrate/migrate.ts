@@ -52,7 +52,7 @@ function unregistered(reading: Reading, registrations: readonly Registration[]):
     .filter(({ id, how }) => !defined.has(id) && (how === 'one' || how === 'lazy' || reading.dialect === nest));
   const cure = reading.dialect === nest ? 'If a module that stays with Nest provides it, add fromNest() for it' : 'Define it';
   return [...grouped(needs, ({ id }) => id)].flatMap(([id, [first]]) =>
-    first ? note('NOT_REGISTERED', first.site, `${id.written} is needed, and no registration of it can be seen from here. ${cure}.`) : [],
+    first ? note('NOT_REGISTERED', first.site, `${id.written} is asked for, and no registration of it can be seen from here. ${cure}.`) : [],
   );
 }
 

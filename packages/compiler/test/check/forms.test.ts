@@ -12,7 +12,7 @@ test('objects, .as, .private, consumer, allNamed, composites and decorate(all())
   expect(await check()).toMatchObject({ code: 0, found: [] });
   const { out } = await quoin('graph', '--container', 'src/main.ts:7', '--format', 'json');
   const { nodes, edges } = JSON.parse(out);
-  expect(nodes).toMatchObject([{ name: 'C' }, { name: 'B', private: true }, { name: 'Rule[a]', class: 'A', location: 'src/main.ts:4:59' }]);
+  expect(nodes).toMatchObject([{ name: 'C' }, { name: 'Rule[a]', class: 'A', location: 'src/main.ts:4:59' }, { name: 'B', private: true }]);
   expect(edges.map(({ kind }: any) => kind)).toEqual(['direct', 'optional']);
 });
 

@@ -4,7 +4,7 @@ import { project, quoin, tsc } from '../project';
 const types = `
   import { token } from 'quoin';
   export class Repository<T> { rows: T[] = [] }
-  export class Cache<T = string> { last?: T }
+  export class Cache<T = string> { put(_value: T) {} }
   export interface Mapper<T> { map(value: T): string }
   export interface User { name: string }
   export interface Order { total: number }
@@ -68,7 +68,7 @@ test('two tokens of one type, or a token of a plain type, are no reason to choos
 
 test('each declaration that a refusal offers compiles, and ends the refusal', async () => {
   const cases = ['a: Repository<User>', 'a: Mapper<Order>', 'a: Date', 'a: Map<string, Db>', 'a: Region', 'a: Clock', 'a: Aliased'];
-  const app = wired(cases, '', 'type Aliased = Repository<Order>;');
+  const app = wired(cases, '', 'export type Aliased = Repository<Order>;');
   const refusals = await messages();
   expect(refusals).toHaveLength(cases.length);
   expect(refusals[0]).toContain('parameter "a" of s.S0: no key stands for exactly Repository<User>');
@@ -77,7 +77,7 @@ test('each declaration that a refusal offers compiles, and ends the refusal', as
     refusals.flatMap((message) => new RegExp(`Declare one ${place}: (.*)\\.$`).exec(message)?.[1] ?? []).join('\n');
   app.write({
     'src/types.ts': `${types}\n${cures('beside it')}`,
-    'src/tokens.ts': `${app.read('src/tokens.ts')}\n${cures('in any file')}`,
+    'src/tokens.ts': `${app.read('src/tokens.ts')}\nimport type { Aliased } from './classes';\n${cures('in any file')}`,
   });
   expect(await messages()).toEqual([]);
   tsc('--noEmit');

@@ -41,7 +41,8 @@ test('the modules build what Nest builds, and keep private what its modules do n
       @Module({ imports: [DbModule.forRoot({ url: 'db://shop' }), OrdersModule] }) export class AppModule {}`,
   });
   const report = await migrate('nest');
-  expect(report).toMatchObject({ code: 0, findings: [], registrations: 12, converted: 12 });
+  expect(report).toMatchObject({ code: 0, registrations: 12, converted: 12 });
+  expect(report.findings).toEqual([expect.stringMatching(/'NONE' is asked for.*fromNest/)]);
   expect(app.read('src/wiring/orders.module.ts')).toMatch(/booksModule,[^]*single\(Helper\)\.private\(\)/);
 
   const [sql, memory] = expectSameObjects(

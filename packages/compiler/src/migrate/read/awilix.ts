@@ -31,7 +31,7 @@ const lifetimes: Record<string, Details['lifetime']> = { SINGLETON: 'single', SC
 function wordOf(reading: Reading, setting: ts.Expression | string | undefined): string | undefined {
   if (typeof setting !== 'object') return setting;
   const node = reading.follow(setting);
-  const isOwn = reading.isOwn(reading.symbolOf(node)?.declarations?.[0]);
+  const isOwn = ts.isPropertyAccessExpression(node) && reading.exportName(node.expression) !== undefined;
   return reading.text(node) ?? (isOwn ? lastName(node) : undefined) ?? refuse(`${excerpt(setting)} is only known at run time`);
 }
 

@@ -26,10 +26,10 @@ export function lineageOf(reading: Reading, start: ts.ClassLikeDeclaration): ts.
 }
 
 /** The type of a class's instances. */
-export function instanceOf({ checker }: Reading, site: ts.Expression): Typed {
-  const [signature] = checker.getTypeAtLocation(site).getConstructSignatures();
+export function instanceOf(reading: Reading, site: ts.Expression): Typed {
+  const [signature] = reading.valueType(site).getConstructSignatures();
   const declared = signature?.getReturnType();
-  return { site, type: declared ?? checker.getAnyType() };
+  return { site, type: declared ?? reading.checker.getAnyType() };
 }
 
 /** The methods of an instance among `names`, in that order. */

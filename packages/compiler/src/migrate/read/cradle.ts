@@ -37,7 +37,7 @@ function namesRead(reading: Reading, parameter: ts.ParameterDeclaration): string
 /** The arguments that Awilix passes, in its `CLASSIC` mode or else as one proxy. */
 export function argumentsOf(reading: Reading, callee: ts.Expression, isClass: boolean, isClassic: boolean): Argument[] {
   const { checker } = reading;
-  const type = checker.getTypeAtLocation(callee);
+  const type = reading.valueType(callee);
   const [signature, ...overloads] = isClass ? type.getConstructSignatures() : type.getCallSignatures();
   if (!signature || overloads.length > 0) return refuse(`the parameters of ${excerpt(callee)} cannot be told`);
   if (type.getProperties().some(({ name }) => name.startsWith('__@RESOLVER')))

@@ -250,7 +250,7 @@ function read(reading: Reading): void {
       reading.register(reading.unitOf(hostOf(call)), call, [], () => reading.idOf(self), () => refuse('the binding is finished in another statement'));
     } else if (reading.methodName(call, /^load(Async|Sync)?$/)) {
       readLoad(reading, call);
-    } else if (reading.methodName(call, /^(unbind(Sync|Async)?|unload\w*|onActivation|onDeactivation|applyMiddleware|merge)$/)) {
+    } else if (!ts.findAncestor(call, (one) => reading.wiring.has(one)) && reading.methodName(call, /^(unbind(Sync|Async)?|unload\w*|onActivation|onDeactivation|applyMiddleware|merge)$/)) {
       reading.notes.push({ site: call, message: `${excerpt(call)} changes bindings after they are made, and was not carried over.` });
     }
   }

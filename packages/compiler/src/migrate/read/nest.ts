@@ -134,7 +134,7 @@ class Reader {
     if (!provider || !token || !form || !target) {
       const id = (): Id => (reading.classOf(written) ? reading.idOf(written) : refuse(`the provider ${excerpt(written)} is made at run time`));
       reading.register(unit, written, outer, id, () => ({ ...classProvider(reading, written), eager: true }));
-    } else if (reading.exportName(token)?.startsWith('APP_')) {
+    } else if (/^APP_(GUARD|PIPE|FILTER|INTERCEPTOR)$/.test(reading.text(token) ?? '')) {
       reading.notes.push({ site: written, message: `${token.getText()} is part of Nest's handling of requests, and stays with Nest.` });
     } else {
       reading.wiring.add(reading.follow(written));

@@ -58,6 +58,12 @@ export class Syntax {
     return short ? target(this.checker, short) : symbolAt(this.checker, node);
   }
 
+  /** The type of a value. The name in a class's declaration is the class, where the checker would give an instance. */
+  valueType(node: ts.Node): ts.Type {
+    const symbol = ts.isClassDeclaration(node.parent) ? this.symbolOf(node) : undefined;
+    return symbol ? this.checker.getTypeOfSymbol(symbol) : this.checker.getTypeAtLocation(node);
+  }
+
   /** The name under which its file exports a declaration. */
   exportedAs(declaration: ts.NamedDeclaration): string | undefined {
     const source = declaration.getSourceFile();

@@ -112,7 +112,7 @@ class Writer {
   }
 
   #isPlain(callee: ts.Expression, args: readonly Argument[]): boolean {
-    const signatures = this.#writing.reading.checker.getTypeAtLocation(callee).getConstructSignatures();
+    const signatures = this.#writing.reading.valueType(callee).getConstructSignatures();
     return signatures.length < 2 && args.every((one) => one && !('partial' in one && one.partial));
   }
 
