@@ -55,10 +55,12 @@ export function loadedModules(reading: Reading, call: ts.CallExpression): Loaded
   const list = reading.follow(call.arguments[0] as ts.Expression);
   if (!ts.isArrayLiteralExpression(list)) return refuse(`the patterns ${excerpt(list)} are only known at run time`);
 
-  return list.elements.flatMap((item) => {
+  const loaded = list.elements.flatMap((item) => {
     const [pattern = item, own] = ts.isArrayLiteralExpression(item) ? item.elements : [];
     const settings = [...shared, ...(own ? (reading.members(own) ?? new Map([['lifetime', own]])) : [])];
-    if (settings.some(([name]) => name === 'register')) refuse('it says how to register the modules that it loads');
+    const register = new Map(settings).get('register');
+    const form = register && reading.exportName(register);
+    if (register && form !== 'asClass' && form !== 'asFunction') refuse(`it registers what it loads with ${excerpt(register)}`);
     // The pattern is for the files that run, which may be the compiled ones.
     const glob = pathOf(reading, pattern).replace(/\.([cm]?)js$/, '.{$1js,$1ts}');
     const files = globSync(glob, { cwd: resolve(home, cwd ? pathOf(reading, cwd) : '.'), absolute: true });
@@ -70,4 +72,6 @@ export function loadedModules(reading: Reading, call: ts.CallExpression): Loaded
       return self ? { name: format ? camelCase(stem) : stem, self, settings } : [];
     });
   });
+  // Patterns may overlap, and the last to match a file counts.
+  return [...new Map(loaded.map((one) => [one.self, one])).values()];
 }

@@ -43,6 +43,14 @@ function variableName(wanted: string, taken: Set<string>): string {
   return takeName(scanner.scan() === ts.SyntaxKind.Identifier && isName(name) ? name : camelCase(`the ${wanted}`), taken);
 }
 
+/** Code without a last variable that only holds its result. */
+function inlined(inside: ts.Statement[], body: ts.ConciseBody): { inside: ts.Statement[]; body: ts.ConciseBody } {
+  const last = inside.at(-1);
+  const [only, ...others] = last && ts.isVariableStatement(last) ? last.declarationList.declarations : [];
+  const isResult = only?.initializer && !only.type && others.length === 0 && only.name.getText() === body.getText();
+  return isResult ? { inside: inside.slice(0, -1), body: only.initializer as ts.Expression } : { inside, body };
+}
+
 class Writer {
   readonly #writing: Writing;
   readonly #file: File;
@@ -153,9 +161,9 @@ class Writer {
     return this.#define(this.#deps(args), `(${names.join(', ')}) => ${create}(${passed})`);
   }
 
-  #ofCode({ body, member: name }: Recipe & { kind: 'code' }): Core {
+  #ofCode({ body: written, member: name }: Recipe & { kind: 'code' }): Core {
     const { reading } = this.#writing;
-    const { inside } = this.#luggage;
+    const { inside, body } = name === undefined ? inlined(this.#luggage.inside, written) : { ...this.#luggage, body: written };
     const scans = [...inside, body].map((node) => scan(reading, node));
     const lookups = scans.flatMap((one) => one.lookups);
     const awaits = scans.some((one) => one.awaits) || lookups.some((one) => one.async);
@@ -183,7 +191,7 @@ class Writer {
       const shared = how === 'one' || how === 'all' ? undefined : deps.find((one) => one.dep === dep);
       const variable = shared?.name ?? variableName(`${isLater ? 'get ' : ''}${lookup.id.name}`, taken);
       if (!shared) deps.push({ dep, name: variable });
-      const value = lookup.asks ? `(${variable} !== undefined)` : isLater ? `${variable}()` : variable;
+      const value = lookup.asks ? `(${variable} !== undefined)` : this.#widened(lookup, isLater ? `${variable}()` : variable);
       const isAwaited = ts.isAwaitExpression(lookup.site.parent);
       texts.set(lookup.async && isAwaited ? lookup.site.parent : lookup.site, lookup.async && !isAwaited ? `Promise.resolve(${value})` : value);
     }
@@ -196,6 +204,13 @@ class Writer {
       `${isAsync ? 'async ' : ''}(${deps.map((one) => one.name).join(', ')}) => ${code}`,
       isAsync,
     );
+  }
+
+  /** In a list, a look-up took the type that the list was declared with. Its own type may not fit the other items. */
+  #widened({ site, expects }: Need, text: string): string {
+    const isItem = ts.isArrayLiteralExpression(site.parent) && ts.isArrayLiteralExpression(site.parent.parent);
+    const isTyped = expects && !(expects.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
+    return isItem && isTyped ? `(${text} as ${this.#file.type(expects)})` : text;
   }
 
   /** Whether the key's type has a method, or only the class behind it. */
