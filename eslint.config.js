@@ -14,6 +14,8 @@ export default defineConfig(
     '**/.tmp',
     '**/.expo',
     '**/.stryker-tmp',
+    '**/.next',
+    'tooling/release/test/released',
   ]),
   js.configs.recommended,
   tseslint.configs.strict,

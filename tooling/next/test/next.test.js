@@ -175,21 +175,25 @@ describe.runIf(chromium && postgresPrograms)('a Next.js application', () => {
     });
 
     test.each([
-      ['succeed', 201, 1],
-      ['throw', 500, 0],
-      ['refuse', 409, 0],
-      ['not found', 404, 0],
-      ['repeat', 500, 0],
-      ['no outcome', 200, 0],
-    ])('an order that ends with "%s" answers %i, and has stored %i by then', async (then, status, stored) => {
-      const response = await ask('/api/order', {
-        method: 'POST',
-        body: JSON.stringify({ note: then, then }),
-      });
-      expect([response.status, await orders(then)]).toEqual([status, stored]);
-      const open = "select from pg_stat_activity where state like 'idle in transaction%'";
-      await expect.poll(async () => (await database.query(open)).rowCount).toBe(0);
-    });
+      ['succeed', 201, 1, 'ok'],
+      ['throw', 500, 0, 'Out of stock.'],
+      ['refuse', 409, 0, 'the status 409'],
+      ['not found', 404, 0, 'NEXT_HTTP_ERROR_FALLBACK;404'],
+      ['repeat', 500, 0, 'duplicate key'],
+      ['no outcome', 200, 0, 'Do the work in getScope.run()'],
+    ])(
+      'an order that ends with "%s" answers %i, and has stored %i by then',
+      async (then, status, stored, told) => {
+        const response = await ask('/api/order', {
+          method: 'POST',
+          body: JSON.stringify({ note: then, then }),
+        });
+        expect([response.status, await orders(then)]).toEqual([status, stored]);
+        await expect.poll(() => server.log().find((line) => line.startsWith(`${then}: `))).toContain(told);
+        const open = "select from pg_stat_activity where state like 'idle in transaction%'";
+        await expect.poll(async () => (await database.query(open)).rowCount).toBe(0);
+      },
+    );
 
     test('a job keeps its scope, and commits, though its client leaves', async () => {
       const leaving = new AbortController();

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'vitest';
@@ -33,6 +33,10 @@ export const peers = [
 
 /** In a folder where they are installed, type-checks and runs a program that also loads each entry point. */
 export async function expectToWork(folder, entries) {
+  // Next.js is too large to install for each test. `tooling/next` installs it once.
+  const next = realpathSync(join(root, 'packages/quoin/node_modules/next'));
+  symlinkSync(next, join(folder, 'node_modules/next'), 'junction');
+
   const loads = entries.map(({ specifier }, at) => `import * as entry${at} from '${specifier}';`);
   const counts = `console.log([${entries.map((_, at) => `entry${at}`)}].filter((entry) => Object.keys(entry).length > 0).length);`;
   const source = [...loads, counts, program].join('\n');

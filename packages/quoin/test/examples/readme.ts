@@ -7,7 +7,10 @@ interface Clock {
 const Clock = token('Clock').of<Clock>(); // one name for the type and its key
 
 class Greeter {
-  constructor(private readonly clock: Clock) {}
+  readonly clock: Clock;
+  constructor(clock: Clock) {
+    this.clock = clock;
+  }
   greet(name: string): string {
     return `Hello, ${name}. It is ${new Date(this.clock.now()).getFullYear()}.`;
   }

@@ -1,5 +1,13 @@
 import { TenantId } from '../../features/tenancy';
-import { keyName, QuoinError, type Definition } from '../../index';
+import {
+  createContainer,
+  defineModule,
+  keyName,
+  QuoinError,
+  single,
+  token,
+  type Definition,
+} from '../../index';
 import { sharedAcrossCopies } from '../realm';
 import { isDevelopment } from './lifetime';
 
@@ -14,9 +22,15 @@ interface Shared {
 
 const sharedInstances = (): Map<string, Shared> => sharedAcrossCopies('next.instances', () => new Map());
 
-/** Objects are left out: each copy of a module has its own, so they would never match. */
-const plainValues = (args: readonly unknown[]): (string | null)[] =>
-  args.map((value) => (Object(value) === value ? null : `${typeof value} ${String(value)}`));
+const isObjectOfDeps = (dep: unknown): dep is Record<string, unknown> =>
+  typeof dep === 'object' && typeof (dep as { quoin?: unknown }).quoin !== 'string';
+
+/** What tells one value of `dep` from another. Instances do not: each copy of a module has its own. */
+function plainValue(dep: unknown, value: unknown): unknown {
+  if (Object(value) !== value) return `${typeof value} ${String(value)}`;
+  if (!isObjectOfDeps(dep)) return null;
+  return Object.entries(value as object).map(([name, member]) => [name, plainValue(dep[name], member)]);
+}
 
 function create(spec: Spec, args: unknown[]): unknown {
   const build = (): unknown =>
@@ -26,9 +40,13 @@ function create(spec: Spec, args: unknown[]): unknown {
 
 function close(spec: Spec, instance: unknown): unknown {
   if (spec.onClose) return spec.onClose(instance);
-  const { asyncDispose, dispose } = Symbol as unknown as Record<'asyncDispose' | 'dispose', symbol>;
-  const disposable = Object(instance) as Record<symbol, (() => unknown) | undefined>;
-  return (disposable[asyncDispose] ?? disposable[dispose])?.call(instance);
+  // A container of one closes it as any other would: by its own `Symbol.dispose`, if it has one.
+  const Instance = token(keyName(spec.key)).of<unknown>();
+  const owner = createContainer({
+    modules: [defineModule('process', [single(Instance, [], () => instance)])],
+  });
+  owner.get(Instance);
+  return owner.close();
 }
 
 /** `create` and `onClose` for a container that takes the instance from the process, and gives it back. */
@@ -37,7 +55,7 @@ function borrowing(name: string, spec: Spec): Pick<Spec, 'create' | 'onClose'> {
   const borrowed: { readonly instance: unknown; readonly id: string; readonly shared: Shared }[] = [];
   return {
     create(...args) {
-      const id = JSON.stringify([name, spec.async, plainValues(args)]);
+      const id = JSON.stringify([name, spec.async, args.map((arg, at) => plainValue(spec.deps[at], arg))]);
       const shared = instances.get(id) ?? {
         created: create(spec, args.slice(0, spec.deps.length)),
         users: 0,

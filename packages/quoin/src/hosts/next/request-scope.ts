@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { headers } from 'next/headers.js';
 import { after } from 'next/server.js';
-import { QuoinError, token, type Outcome, type Scope, type ScopeKind } from '../../index';
+import { QuoinError, token, type Scope, type ScopeKind } from '../../index';
 import { RequestScopes } from '../http/request-scopes';
 import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
@@ -15,8 +15,11 @@ export const NextHeaders = /* @__PURE__ */ sharedAcrossCopies('NextHeaders', () 
   token('NextHeaders').of<Omit<Headers, 'append' | 'delete' | 'set'>>(),
 );
 
+const OK = 200;
+const SEE_OTHER = 303;
+
 /** The options of {@link requestScope}. `around` wraps the jobs given to `run`. */
-export type NextScopeOptions = Pick<RequestScopeOptions, 'tenant' | 'around' | 'onCloseError'>;
+export type NextScopeOptions = Pick<RequestScopeOptions, 'tenant' | 'around' | 'rethrow' | 'onCloseError'>;
 
 /** What {@link requestScope} gives. */
 export interface ScopeGetter<S extends Scope = Scope> {
@@ -66,7 +69,7 @@ export function requestScope<Provides, Kind extends ScopeKind>(
     const request = await headers();
     const inJob = ofJob.getStore();
     if (inJob) return inJob;
-    const visit = visits.get(request) ?? open(request);
+    const visit = visits.get(request) ?? open(request).then(withNoOutcome);
     visits.set(request, visit);
     return (await visit).scope;
   };
@@ -75,7 +78,9 @@ export function requestScope<Provides, Kind extends ScopeKind>(
     const visit = await open(await headers());
     const { scope } = visit;
     const work = (): unknown => (options.around ? options.around(scope, () => job(scope)) : job(scope));
-    return visit.keep(ofJob.run(scope, () => finishing(scope, work)));
+    const finished = ofJob.run(scope, () => finishing(visit, work));
+    // What a streamed body builds later belongs to no job.
+    return visit.keep(finished.finally(() => withNoOutcome(visit)));
   };
   return Object.assign(getScope, { run }) as never;
 }
@@ -85,14 +90,15 @@ async function start(
   kind: ScopeKind,
   options: NextScopeOptions,
 ): Promise<RequestScopes> {
-  const scopes = new RequestScopes(source, kind, NextHeaders, options);
+  const rethrow = (thrown: unknown): boolean => isForNext(thrown) || !!options.rethrow?.(thrown);
+  const scopes = new RequestScopes(source, kind, NextHeaders, { ...options, rethrow });
   await ('lease' in source ? source.container : source).start();
   return scopes;
 }
 
 function releaseAfterResponse(visit: Visit): void {
   (visit.scope as Visited)[visitKey] = visit;
-  const closed = new Promise<void>((resolve) => visit.scope.onClose(resolve));
+  const closed = visit.closed();
   try {
     after(async () => {
       // The application's own `after` callbacks start beside this one, and may yet call `keepScope`.
@@ -107,30 +113,29 @@ function releaseAfterResponse(visit: Visit): void {
   }
 }
 
+/** Next.js shows neither a response's status nor what was thrown, so `.onFinish` hooks must assume the worst. */
+function withNoOutcome(visit: Visit): Visit {
+  visit.fail(
+    new QuoinError(
+      'NOT_FINISHED',
+      'Next.js does not say how a request ended. Do the work in getScope.run().',
+    ),
+  );
+  return visit;
+}
+
 /** Runs `work`, tells the scope how it ended, and gives or throws what `work` did, unless a hook has failed. */
-async function finishing(scope: Scope, work: () => unknown): Promise<unknown> {
+async function finishing(visit: Visit, work: () => unknown): Promise<unknown> {
   let result: unknown;
-  let thrown: { readonly error: unknown } | undefined;
   try {
     result = await work();
   } catch (error) {
-    thrown = { error };
+    if (isRedirect(error)) await visit.finish(SEE_OTHER);
+    else await visit.scope.finish({ ok: false, error });
+    throw error;
   }
-  const outcome = thrown ? outcomeOfThrow(thrown.error) : outcomeOfResult(result);
-  const finished = await scope.finish(outcome);
-  if (outcome.ok && !finished.ok) throw finished.error;
-  if (thrown) throw thrown.error;
+  await visit.finish(result instanceof Response ? result.status : OK);
   return result;
-}
-
-const outcomeOfThrow = (error: unknown): Outcome => (isRedirect(error) ? { ok: true } : { ok: false, error });
-
-function outcomeOfResult(result: unknown): Outcome {
-  if (!(result instanceof Response) || result.status < 400) return { ok: true };
-  return {
-    ok: false,
-    error: new QuoinError('REQUEST_FAILED', `The response has the status ${result.status}.`),
-  };
 }
 
 /** Keeps a request's scope open until `work` settles, for work that goes on after the response. */

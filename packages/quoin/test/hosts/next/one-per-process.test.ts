@@ -50,6 +50,34 @@ test('another name, or another plain dependency, is another instance', () => {
   expect(log).toEqual(['open a', 'open b', 'open a']);
 });
 
+test('a plain value counts within an object of dependencies too, where an instance does not', () => {
+  const poolAt = (url: string) => {
+    class Logger {}
+    const Pool = token('Pool').of<{ url: string }>();
+    const pool = single(Pool, [{ url: property('url'), logger: Logger }], ({ url }) => ({ url }));
+    return containerOf([single(Logger), onePerProcess(name, pool)], url).get(Pool);
+  };
+  expect(poolAt('a')).toBe(poolAt('a'));
+  expect(poolAt('b')).toEqual({ url: 'b' });
+});
+
+test.each([
+  [
+    'throws on unknown names',
+    () => {
+      throw new Error('No such setting.');
+    },
+  ],
+  ['has a function for every name', () => () => log.push('called')],
+])('closing leaves alone an instance that %s', async (_how, get) => {
+  const Odd = token('Odd').of<object>();
+  const odd = single(Odd, [], () => new Proxy({}, { get }));
+  const app = containerOf([onePerProcess(name, odd)]);
+  app.get(Odd);
+  await app.close();
+  expect(log).toEqual([]);
+});
+
 test('under next dev, the instance outlives the containers that an edit closes', async () => {
   vi.stubEnv('NODE_ENV', 'development');
   await copy().app.close();

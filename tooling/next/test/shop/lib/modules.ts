@@ -12,6 +12,7 @@ export const User = token('User').of<string>();
 export const Title = token('Title').of<string>();
 export const Agent = token('Agent').of<string | null>();
 export const Tx = token('Tx').of<PoolClient>();
+export const Audit = token('Audit').of<string>();
 export const SawRequest = token('SawRequest').of<boolean>();
 
 // #region request
@@ -55,5 +56,10 @@ export const shopModule = defineModule('shop', [
     .onClose(() => record('container closed'))
     .eager(),
   within(TenantScope, [supplied(TenantId), onePerProcess('shop.till', scoped(Till, [TenantId]))]),
-  within(RequestScope, [scoped(Visit, [User, Till]).onClose((visit) => visit.close())]),
+  within(RequestScope, [
+    scoped(Visit, [User, Till]).onClose((visit) => visit.close()),
+    scoped(Audit, [param<string>()], (note) => note).onFinish((note, outcome) =>
+      record(`${note}: ${outcome.ok ? 'ok' : outcome.error}`),
+    ),
+  ]),
 ]);

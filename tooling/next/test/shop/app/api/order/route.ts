@@ -1,13 +1,15 @@
 import { notFound } from 'next/navigation';
 import { Visit } from '@/lib/domain';
-import { Tx } from '@/lib/modules';
+import { Audit, Tx } from '@/lib/modules';
 import { gate, record } from '@/lib/probe';
 import { getScope } from '@/lib/scope';
 
 export async function POST(request: Request) {
   const { note, then } = await request.json();
   const insert = async () => {
-    const tx = await (await getScope()).getAsync(Tx);
+    const scope = await getScope();
+    scope.get(Audit, note);
+    const tx = await scope.getAsync(Tx);
     await tx.query('insert into orders values ($1)', [note]);
   };
   if (then === 'no outcome') return insert().then(() => new Response());
