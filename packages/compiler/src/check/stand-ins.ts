@@ -103,6 +103,7 @@ export class StandIns implements Intrinsics {
         quoin.defineModule(this.#text(name), this.list(entries?.(), site) as never, {
           eager: option(options?.(), 'eager') === true,
         }),
+      onePerProcess: ([, definition]) => definition?.(),
       // How Quoin's adapters make the keys that all copies of Quoin share.
       sharedAcrossCopies: ([name, make], site) =>
         this.#once(name?.(), () => (make?.() as Callable).call([], site)),
@@ -120,7 +121,7 @@ export class StandIns implements Intrinsics {
     // By its source, because an umbrella has its own copy of Quoin among its own functions.
     return name &&
       found &&
-      /\/quoin\/src\/(core|global|support|features\/(global|properties)|hosts\/realm)\b/.test(
+      /\/quoin\/src\/(core|global|support|features\/(global|properties)|hosts\/(realm|next))\b/.test(
         this.#sources.originalFile(name),
       )
       ? found
@@ -140,6 +141,13 @@ export class StandIns implements Intrinsics {
       this.origins.set(next, this.origins.get(owner) ?? { site, properties: [] });
       return next;
     });
+  }
+
+  /** What one of Quoin's own functions defines, such as a service, is located at the call of that function. */
+  returned(value: unknown, site: ts.Node): void {
+    const origin = this.origins.get(value);
+    if (origin && /\/quoin\/src\/(features|hosts)\//.test(this.#sources.originalFile(origin.site)))
+      this.origins.set(value, { ...origin, site });
   }
 
   /** The items of a list that could be followed. The others are recorded as gaps. */

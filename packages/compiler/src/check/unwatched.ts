@@ -14,13 +14,13 @@ const cures = {
 /** The member by which a type would tell `tsc` of keys, if the type is too wide to tell of any. */
 function blindMember(checker: ts.TypeChecker, type: ts.Type, depth = 0): keyof typeof cures | undefined {
   if (depth > 3 || type.flags & ts.TypeFlags.TypeParameter || type.getProperty('~written')) return undefined;
+  // Each on its own, since a ModuleOf among them would make the member of the whole union unknown.
+  if (type.isUnion()) return type.types.map((part) => blindMember(checker, part, depth + 1)).find(Boolean);
   const member = (name: string): ts.Type[] => {
     const symbol = type.getProperty(name);
     return symbol ? [checker.getTypeOfSymbol(symbol)] : [];
   };
-  const parts = type.isUnion()
-    ? type.types
-    : [...member('modules'), ...[checker.isArrayLikeType(type) ? (type.getNumberIndexType() ?? []) : []].flat()];
+  const parts = [...member('modules'), ...[checker.isArrayLikeType(type) ? (type.getNumberIndexType() ?? []) : []].flat()];
   const own = (['~provides', '~id'] as const).find((name) => member(name).some(({ flags }) => flags & ts.TypeFlags.Unknown));
   return own ?? parts.map((part) => blindMember(checker, part, depth + 1)).find(Boolean);
 }

@@ -10,6 +10,8 @@ export interface Intrinsics {
   declaration(declaration: ts.NamedDeclaration): unknown;
   /** A member of one of the objects that the API gave. */
   member(owner: object, name: string, site: ts.Node): unknown;
+  /** Told of what each call gave. */
+  returned(value: unknown, site: ts.Node): void;
 }
 
 /** The evaluator, as the rules for each kind of syntax see it. */

@@ -91,8 +91,10 @@ export class Evaluator implements Context {
   }
 
   call(callee: unknown, args: readonly Thunk[], site: ts.Node): unknown {
-    if (callee instanceof Callable) return callee.call(args, site);
-    return new Unknown(site, callee instanceof Unknown ? callee.reason : undefined);
+    if (!(callee instanceof Callable)) return new Unknown(site, callee instanceof Unknown ? callee.reason : undefined);
+    const value = callee.call(args, site);
+    this.intrinsics.returned(value, site);
+    return value;
   }
 
   isTruthy(value: unknown): boolean {

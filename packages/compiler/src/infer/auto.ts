@@ -33,6 +33,22 @@ function isAuto(checker: ts.TypeChecker, node: ts.Node | undefined): node is ts.
   return item !== undefined && tagOf(checker, item) === 'auto';
 }
 
+/** The type of what a form passes after the dependencies. */
+const lastArguments = new Map<string | undefined, string>([
+  ['startupTask', 'AbortSignal'],
+  ['healthCheck', 'AbortSignal'],
+  ['service', 'ServiceContext'],
+  ['httpService', 'ServiceContext'],
+]);
+
+/** Whether a parameter is for that argument: it has its type, or takes whatever type the form gives it. */
+function isGivenLast(checker: ts.TypeChecker, parameter: ts.Symbol | undefined, type: string | undefined): boolean {
+  if (!parameter || !type) return false;
+  const declared = parameter.valueDeclaration as ts.ParameterDeclaration | undefined;
+  if (declared && !declared.type && !declared.initializer) return true;
+  return checker.getTypeOfSymbol(parameter).getNonNullableType().getSymbol()?.name.includes(type) ?? false;
+}
+
 /** What `form(key, auto)` constructs, or `form(key, auto, create)` calls. */
 function callableOf(checker: ts.TypeChecker, call: ts.CallExpression): Callable {
   const [key, , create] = call.arguments as ts.NodeArray<ts.Expression> & [ts.Expression];
@@ -43,17 +59,15 @@ function callableOf(checker: ts.TypeChecker, call: ts.CallExpression): Callable 
   const signatures = create ? type.getCallSignatures() : type.getConstructSignatures();
   const { parameters } = onlySignature(signatures, name, subject);
 
-  // Two forms pass an argument of their own: what a decorator wraps, and a task's abort signal.
+  // Some forms pass an argument of their own: a decorator first, and those of `lastArguments` last.
   const callee = symbolAt(checker, call.expression);
   const form = callee && declaredName(callee);
-  const last = parameters.at(-1);
-  const takesSignal =
-    form === 'startupTask' && last && checker.getTypeOfSymbol(last).getSymbol()?.name.endsWith('AbortSignal');
+  const takesLast = isGivenLast(checker, parameters.at(-1), lastArguments.get(form));
   const skipped = Number(form === 'decorate');
   return {
     name,
     site: call,
-    parameters: parameters.slice(skipped, takesSignal ? -1 : undefined),
+    parameters: parameters.slice(skipped, takesLast ? -1 : undefined),
     typeOf: (parameter, index) =>
       isReference
         ? `${create ? '' : 'Constructor'}Parameters<typeof ${name}>[${index + skipped}]`

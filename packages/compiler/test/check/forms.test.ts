@@ -62,3 +62,50 @@ test('annotations say private, as, consumer and allNamed', async () => {
   tsc();
   expect(node('dist/main.js')).toBe('card,cash Till false false');
 });
+
+test('services, health checks, outcomes and onePerProcess are definitions like any other, each at its own line', async () => {
+  app(`import { defineScope, healthCheck, scopedAsync, service, startApp, startupTask, within, withScope } from 'quoin';
+    import { onePerProcess } from 'quoin/next'; import { httpService } from 'quoin/express';
+    import { httpService as hono } from 'quoin/hono'; import { httpService as fastify } from 'quoin/fastify';
+    declare const wiring: never, listen: () => never;
+    const Job = defineScope('job'), D = token('D').of<1>(), E = token('E').of<1>(), F = token('F').of<1>(), G = token('G').of<1>();
+    const api = defineModule('api', [
+      service('mail', [{ a: A }], () => {}, { after: ['http'] }),
+      httpService('http', [B, property('port')], listen),
+      hono('hono', [D], listen), fastify('fastify', [E], listen),
+      healthCheck('db', [F], () => true),
+      startupTask('warm', [G], () => {}),
+      onePerProcess('pool', single(C, [token('H').of<1>()])),
+      within(Job, [scopedAsync(token('Tx').of<1>(), [C, token('I').of<1>()], listen).onFinish(() => {})]),
+    ]);
+    const container = createContainer({ modules: [api], wiring });
+    void startApp(container).then(() => withScope(container, Job, () => {}));`);
+  const missing = { 9: ['A'], 10: ['B'], 11: ['D', 'E'], 12: ['F'], 13: ['G'], 14: ['H'], 15: ['I'] };
+  expect((await check()).found.filter((one) => !one.startsWith('CHECK_IS_OFF')).map((one) => one.split('.')[0]).sort()).toEqual(
+    Object.entries(missing).flatMap(([line, keys]) => keys.map((key) => `MISSING_DEFINITION ${line} Nothing defines ${key}`)).sort(),
+  );
+  expect((await quoin('settings')).out).toMatch(/`PORT`.*Service.*http/);
+});
+
+test('auto leaves out what a service, a health check or a task is given after its deps', async () => {
+  const { read } = project({
+    'src/db.ts': 'export class Db { rows = 0 }',
+    'src/module.auto.ts': `import { auto, healthCheck, service, type ServiceContext } from 'quoin';
+      import { httpService } from 'quoin/express';
+      import { Db } from './db';
+      declare function listen(db: Db, context: ServiceContext): never;
+      service('a', auto, (db: Db, context: ServiceContext) => {});
+      service('b', auto, (db: Db, { signal }) => {});
+      healthCheck('c', auto, (db: Db, signal: AbortSignal) => {});
+      httpService('d', auto, listen);`,
+  }, { lib: ['es2022', 'dom'] });
+  expect(await quoin('generate')).toMatchObject({ code: 0 });
+  expect(read('src/module.generated.ts').match(/\[Db\]/g)).toHaveLength(4);
+});
+
+test('a key from Nest is defined, and a written module type hides nothing', async () => {
+  app(`import { fromNest } from 'quoin/nest';
+    const one: ModuleOf<[typeof A], [typeof B, typeof C]> = defineModule('one', [single(A, [B, C], () => new A())]);
+    createContainer({ modules: [one, fromNest(B)] });`);
+  expect((await check()).found).toEqual([expect.stringMatching(/^MISSING_DEFINITION 4 Nothing defines C/)]);
+});

@@ -1,13 +1,13 @@
 import { Scope as NestScope, type DynamicModule, type Provider } from '@nestjs/common';
 import { HttpAdapterHost, REQUEST } from '@nestjs/core';
-import { keyName, QuoinError, runStartupTasks, type Container, type Key, type ScopeKind } from '../../index';
+import { keyName, QuoinError, startApp, type App, type AppOptions, type Container, type Key, type ScopeKind } from '../../index';
 import { requestScope, type ScopeMiddleware } from '../express';
 import type { RequestScopeOptions } from '../http/types';
 import { keys } from './from-nest';
 import { nestToken } from './token';
 
-/** What {@link quoinModule} takes. */
-export interface QuoinModuleOptions {
+/** What {@link quoinModule} takes, with the time limits of `startApp`. */
+export interface QuoinModuleOptions extends Omit<AppOptions, 'signal'> {
   readonly container: Container;
   /** The keys that any Nest provider or controller may inject. Nest asks for each once. */
   readonly provide?: readonly Key[];
@@ -49,10 +49,11 @@ function toContainer(container: Container): Provider[] {
 }
 
 /** A global Nest module that joins a container to the application: each uses the other's, and they start and stop together. */
-export function quoinModule({ container, provide = [], imports = [], request }: QuoinModuleOptions): DynamicModule {
+export function quoinModule({ container, provide = [], imports = [], request, ...limits }: QuoinModuleOptions): DynamicModule {
   const scopes = request && requestScope(container, request.kind, request);
   const perRequest = request?.provide ?? [];
   let host: HttpAdapterHost | undefined;
+  let app: App | undefined;
 
   class QuoinModule {
     /** Nest calls this before it adds any module's middleware or route. */
@@ -73,12 +74,12 @@ export function quoinModule({ container, provide = [], imports = [], request }: 
     }
 
     async onApplicationBootstrap(): Promise<void> {
-      await runStartupTasks(container);
+      app = await startApp(container, limits);
     }
 
     /** After the `onModuleDestroy` of what uses the container, and before Nest's packages close their connections. */
     async beforeApplicationShutdown(): Promise<void> {
-      await (scopes ?? container).close();
+      await (app ? app.stop() : container.close());
     }
   }
 

@@ -9,6 +9,7 @@ import {
   defineModule,
   defineScope,
   scoped,
+  service,
   single,
   singleAsync,
   startupTask,
@@ -119,6 +120,7 @@ test('a chain may cross between the two several times, and they start and stop i
         single(Books, [Database]).onClose(() => events.push('books closed')),
         single(Date, [], () => (events.push('eager'), new Date())).eager(),
         startupTask('warm', [Books], () => events.push('task')),
+        service('mailer', [Books], () => (events.push('service'), () => events.push('service stopped'))),
       ]),
     ],
   });
@@ -127,9 +129,9 @@ test('a chain may cross between the two several times, and they start and stop i
 
   const app = await NestFactory.createApplicationContext(root, quiet);
   expect(app.get(Shop).books.db.url).toBe('db://shop');
-  expect(events.splice(0)).toEqual(['eager', 'db init', 'task']);
+  expect(events.splice(0)).toEqual(['eager', 'db init', 'task', 'service']);
   await app.close();
-  expect(events).toEqual(['shop closed', 'books closed', 'db closed']);
+  expect(events).toEqual(['shop closed', 'service stopped', 'books closed', 'db closed']);
   expect(container.closed).toBe(true);
 });
 
@@ -174,6 +176,15 @@ test('a key that the container lacks, a provider that Nest lacks, and a containe
   await expect(make().start()).rejects.toThrow('Rates comes from Nest');
   const root = rootOf({ imports: [quoinModule({ container: make() })] });
   await expect(NestFactory.createApplicationContext(root, quiet)).rejects.toThrow(/Rates.*QuoinModule/s);
+});
+
+test('tsc counts a key from Nest as defined, and still checks the rest', () => {
+  const pricing = defineModule('pricing', [single(Prices, [Rates])]);
+  const app = createContainer({ modules: [pricing, fromNest(Rates)] });
+  // @ts-expect-error nothing defines Visitor
+  expect(() => app.get(Visitor)).toThrow('Visitor');
+  // @ts-expect-error nothing defines Rates
+  expect(() => createContainer({ modules: [pricing, fromNest(Visitor)] })).toThrow('Rates');
 });
 
 test('a cycle through both containers is reported, not waited on in silence', async () => {
