@@ -6,7 +6,7 @@ import { RequestScopes } from '../http/request-scopes';
 import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
 import { sharedAcrossCopies } from '../realm';
-import { isForNext, isRedirect, refuse } from './control-flow';
+import { isForNext, isRedirect, loadNavigation, refuse } from './control-flow';
 import { openOnDemand } from './lifetime';
 import { tenantRequest } from './tenant-request';
 
@@ -55,7 +55,9 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   const open = async (request: Headers): Promise<Visit> => {
     const scopes = await started();
     const visit = scopes.tenants
-      ? await scopes.openForTenant(tenantRequest(request)).catch(refuse)
+      ? await scopes
+          .openForTenant(tenantRequest(request))
+          .catch(async (error: unknown) => refuse(await loadNavigation(), error))
       : scopes.open(request);
     releaseAfterResponse(visit);
     return visit;
@@ -90,7 +92,8 @@ async function start(
   kind: ScopeKind,
   options: NextScopeOptions,
 ): Promise<RequestScopes> {
-  const rethrow = (thrown: unknown): boolean => isForNext(thrown) || !!options.rethrow?.(thrown);
+  const navigation = await loadNavigation();
+  const rethrow = (thrown: unknown): boolean => isForNext(navigation, thrown) || !!options.rethrow?.(thrown);
   const scopes = new RequestScopes(source, kind, NextHeaders, { ...options, rethrow });
   await ('lease' in source ? source.container : source).start();
   return scopes;
