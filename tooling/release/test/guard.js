@@ -43,11 +43,15 @@ export async function goneFrom(project) {
   return [...released.filter((fact) => !offered.includes(fact)), ...absent];
 }
 
-/** Compiles a release's programs against the packages installed in `project`, and rejects with tsc's errors. */
+/**
+ * Compiles a release's programs against the packages installed in `project`, and rejects with tsc's errors.
+ * Gives the number of types that tsc instantiated, which measures its work without a clock.
+ */
 export async function compilePrograms(project, release) {
   rmSync(join(project, release), { recursive: true, force: true });
   cpSync(join(sets, release), join(project, release), { recursive: true });
-  await run(join(project, release), ['node', tsc]);
+  const report = await run(join(project, release), ['node', tsc, '--extendedDiagnostics']);
+  return Number(/^Instantiations: +(\d+)/m.exec(report)[1]);
 }
 
 /** Runs a release's compiled programs, and gives what each one that failed printed. */

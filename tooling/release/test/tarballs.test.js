@@ -82,8 +82,10 @@ describe('what was released', () => {
   });
 
   test.each(releases)('still compiles and runs the programs written for %s', async (release) => {
-    await compilePrograms(project, release);
+    const instantiations = await compilePrograms(project, release);
     expect(await failingPrograms(project, release)).toEqual([]);
+    // They take about half of this. A recursive type that tsc unrolls costs more on a single line.
+    expect(instantiations).toBeLessThan(700_000);
   });
 
   test('is missed when an entry point, a type, a value or a flag goes', async () => {

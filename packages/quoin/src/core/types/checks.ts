@@ -50,8 +50,15 @@ type ArgsFor<Provides, Id> = unknown extends Id
     ? []
     : ArgsIn<AllTakes<Provides>, Id>;
 
-/** The needs that are not met, wherever they are needed. One subset test settles the usual case. */
-type Unmet<Needs, Provides> = [Needs] extends [Provides] ? never : EachUnmet<Needs, Provides>;
+/**
+ * The needs that are not met, wherever they are needed. One subset test settles the usual case. Without the `infer`,
+ * `tsc` unrolls the recursion, for seconds, wherever a container has a written type or is passed to a generic function.
+ */
+type Unmet<Needs, Provides> = [Needs] extends [Provides]
+  ? never
+  : [EachUnmet<Needs, Provides>] extends [infer Found]
+    ? Found
+    : never;
 
 // This runs for every need of a container, so no `infer` comes before the commonest answer.
 type EachUnmet<Needs, Provides> = Needs extends { readonly '~neededIn': [unknown, unknown] }
