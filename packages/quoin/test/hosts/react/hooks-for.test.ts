@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { compile, compilers, createProject } from '../../types/project';
 
-test.each(Object.entries(compilers))(
+test.each(Object.entries({ '5.0': 'typescript-5.0', ...compilers }))(
   'checked hooks refuse a missing key and wrong arguments, and can be exported, on TypeScript %s',
   (_version, compiler) => {
     const folder = createProject();
