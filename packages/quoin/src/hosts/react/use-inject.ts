@@ -1,8 +1,14 @@
-import { useEffect, useRef } from 'react';
+import { useCallback, useEffect, useRef, useSyncExternalStore } from 'react';
 import type { Key, QuoinError, Resolver, ValueOf } from '../../index';
 import { useHost, type Host } from './host';
 import { sameInputs, type Inputs } from './inputs';
-import { useViewModelState } from './use-view-model';
+
+/** Changes when modules are loaded or unloaded. It is in no HTML, so a late hydration reads it as it is now. */
+function useRevision({ revision }: Host): number {
+  const subscribe = useCallback((notify: () => void) => revision.subscribe(notify), [revision]);
+  const read = (): number => revision.state;
+  return useSyncExternalStore(subscribe, read, read);
+}
 
 /** Looks something up once, and again when the inputs, the scope or the loaded modules change. */
 function useLookUp<T>(
@@ -11,7 +17,7 @@ function useLookUp<T>(
   args: readonly unknown[],
   lookUp: (inputs: Inputs) => T,
 ): [T, Inputs] {
-  const inputs = { refs: [host.resolver, useViewModelState(host.revision), key], data: args };
+  const inputs = { refs: [host.resolver, useRevision(host), key], data: args };
   const kept = useRef<[T, Inputs]>(undefined);
   if (!kept.current || !sameInputs(kept.current[1], inputs)) {
     if (args.length > 0) host.willAsk?.(key, args);

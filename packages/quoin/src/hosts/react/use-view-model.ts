@@ -7,8 +7,9 @@ import {
   type ViewModel,
   type ViewModelOptions,
 } from '../../features/view-model';
-import { useHost } from './host';
+import { useHost, usePhase } from './host';
 import type { Opened } from './lease';
+import { noteServed, servedState } from './served-state';
 import { useLease } from './use-lease';
 
 /** What the hook needs of a view model. */
@@ -40,6 +41,10 @@ export function useViewModel<Model extends Startable>(
   // A shared one needs no finding again: its owner keeps it.
   const describe = shared ? undefined : () => ({ host, inputs, sort: Class, likeness: '' });
   const model = useLease(inputs, open, describe).value;
+  const hydrating = usePhase() === 'hydration';
+  useInsertionEffect(() => {
+    if (hydrating) noteServed(model);
+  }, [hydrating, model]);
   useEffect(() => model.start(), [model]);
   return model;
 }
@@ -60,8 +65,7 @@ export function useViewModelState(
   const last = useRef<{ state: unknown; select: unknown; slice: unknown }>(undefined);
   const subscribe = useCallback((notify: () => void) => source.subscribe(notify), [source]);
   // React requires the identical snapshot until something has changed, though a selector may build a new object.
-  const snapshot = (): unknown => {
-    const { state } = source;
+  const sliceOf = (state: unknown): unknown => {
     if (!select) return state;
     const previous = last.current;
     if (previous && Object.is(previous.state, state) && previous.select === select) return previous.slice;
@@ -70,7 +74,15 @@ export function useViewModelState(
     last.current = { state, select, slice };
     return slice;
   };
-  return useSyncExternalStore(subscribe, snapshot, snapshot);
+  const hydrated = useRef<unknown>(undefined);
+  useInsertionEffect(() => {
+    if (hydrated.current === source) noteServed(source);
+  }, [source]);
+  const asServed = (): unknown => {
+    hydrated.current = source;
+    return sliceOf(servedState(source));
+  };
+  return useSyncExternalStore(subscribe, () => sliceOf(source.state), asServed);
 }
 
 /** Handles a view model's one-shot effects, those sent while no screen listened included. */

@@ -62,6 +62,14 @@ test('a hydration that waits 5 s for code keeps its scope and its view model', a
   expect(scopes.size).toBe(0);
 });
 
+test('a boundary that hydrates after the state has changed matches its HTML, and then catches up', async () => {
+  const { app, page } = setUp();
+  const { root, adopted } = await hydrate(page, app, 'late');
+
+  expect([adopted(), page.textContent]).toEqual([true, 'weta1wet']);
+  await settle(() => root.unmount());
+});
+
 test("a ModulesProvider whose modules both sides have loaded keeps the server's elements", async () => {
   const { app, page } = setUp({ modules: [offers] });
   const { root, adopted } = await hydrate(page, app, 'offer');

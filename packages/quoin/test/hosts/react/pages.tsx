@@ -1,8 +1,10 @@
 // Pages that a server renders and a browser hydrates, so that both sides have the same components.
 import { defineModule, token, value, type Container } from 'quoin';
 import { ContainerProvider, ModulesProvider, ScopeProvider, useInject, ViewModelOwner } from 'quoin/react';
-import { StrictMode, Suspense, useId } from 'react';
-import { CartView, CounterView, gate, ProfileView, Session, User } from './fixtures';
+import { useViewModel, useViewModelState } from 'quoin/react';
+import { StateHolder } from 'quoin/view-model';
+import { StrictMode, Suspense, useEffect, useId } from 'react';
+import { CartView, Counter, CounterView, gate, ProfileView, Session, User } from './fixtures';
 
 const Offer = token('Offer').of<string>();
 export const offers = defineModule('offers', [value(Offer, 'half price')]);
@@ -15,7 +17,29 @@ function OfferView() {
 export const arrival = gate();
 const Slow = () => (typeof document === 'undefined' ? null : <arrival.Gate />);
 
+const weather = new StateHolder('dry');
+const Weather = () => <p>{useViewModelState(weather)}</p>;
+
+/** Changes a shared view model, whose state it does not read, and a service, as soon as it has hydrated. */
+function Hasty() {
+  const counter = useViewModel(Counter, { args: ['a'], shared: true });
+  useEffect(() => {
+    if (counter.state.count === 0) counter.add();
+    weather.set('wet');
+  }, [counter]);
+  return <Weather />;
+}
+
 const contents = {
+  late: (
+    <>
+      <Hasty />
+      <Suspense>
+        <CounterView shared />
+        <Weather />
+      </Suspense>
+    </>
+  ),
   cart: (
     <>
       <CartView />
