@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { testConfig } from '@quoin/config/vitest';
 import { configDefaults } from 'vitest/config';
 
@@ -7,10 +7,16 @@ const react18 = createRequire(createRequire(import.meta.url).resolve('@quoin/rea
 const alias = Object.fromEntries(
   ['react', 'react-dom'].map((name) => [name, dirname(react18.resolve(`${name}/package.json`))]),
 );
+const compiled = join(import.meta.dirname, 'test/features/compiled/everywhere.ts');
 
 export default testConfig({
   projects: [
     { extends: true, test: { name: 'quoin', exclude: [...configDefaults.exclude, '**/.*/**'] } },
+    {
+      extends: true,
+      resolve: { alias: [{ find: /^quoin$/, replacement: compiled }] },
+      test: { name: 'compiled', include: ['test/{core,model}/*.test.ts', 'test/features/{tenancy,services}/*.test.ts'] },
+    },
     {
       extends: true,
       resolve: { alias },

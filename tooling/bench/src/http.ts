@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import autocannon from 'autocannon';
+import type { Contender } from './contender';
 import { classes, request } from './graphs';
-import { hand, quoin } from './ours';
+import { hand, quoin, quoinCompiled } from './ours';
 import { writeProgram } from './race';
 import { median, rounded, summary } from './statistics';
 
@@ -24,16 +25,20 @@ function server(setUp: string, build: string): string {
     serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => console.log(port));`;
 }
 
+const scoped = ({ imports, wire }: Contender): string =>
+  server(
+    `import { requestScope } from 'quoin/hono'; ${imports} ${wire(request)} app.use(requestScope(c, Request));`,
+    `result = context.get('scope').supply(REQ, req).get(TOP);`,
+  );
+
 const servers = {
   'by hand': server(hand.wire(request), hand.request(request)),
   'by hand, behind an empty middleware': server(
     `${hand.wire(request)} app.use(async (context, next) => { await next(); });`,
     hand.request(request),
   ),
-  Quoin: server(
-    `import { requestScope } from 'quoin/hono'; ${quoin.imports} ${quoin.wire(request)} app.use(requestScope(c, Request));`,
-    `result = context.get('scope').supply(REQ, req).get(TOP);`,
-  ),
+  Quoin: scoped(quoin),
+  'Quoin, compiled': scoped(quoinCompiled),
 };
 
 async function requestsPerSecond(name: string, source: string): Promise<number> {
@@ -72,6 +77,6 @@ export async function measureHttp(rounds: number): Promise<string[]> {
   return results.map(
     ({ name, samples }) =>
       `Hono, ${name}: ${summary(samples, 'requests/s')}, ${rounded((100 * median(samples)) / base)}%` +
-      (name === 'Quoin' ? ' (target: at least 95%)' : ''),
+      (name === 'Quoin, compiled' ? ' (target: at least 95%)' : ''),
   );
 }

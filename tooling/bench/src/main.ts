@@ -1,15 +1,15 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { HEADING, race, row, type Result } from './race';
+import { best, HEADING, race, ratio, row, type Result } from './race';
 import { shared } from './scenarios';
 import { special } from './special';
 import { measureHttp } from './http';
 import { measureTypes } from './types';
-import { median, rounded, summary } from './statistics';
+import { rounded, summary } from './statistics';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' }, only: { type: 'string', default: '' } },
+  options: { rounds: { type: 'string', default: '7' }, only: { type: 'string', default: '' }, baseline: { type: 'string' } },
 });
 const rounds = Number(values.rounds);
 const scenarios = [...shared, ...special];
@@ -17,7 +17,7 @@ const others = { http: measureHttp, types: measureTypes };
 
 const ids = [...scenarios.map(({ id }) => id), ...Object.keys(others)];
 if (!(rounds >= 1) || positionals.some((id) => !ids.includes(id))) {
-  console.error(`Usage: pnpm bench [--rounds N] [--only PATTERN] [${ids.join(' ')}]`);
+  console.error(`Usage: pnpm bench [--rounds N] [--only PATTERN] [--baseline DIST] [${ids.join(' ')}]`);
   process.exit(2);
 }
 const chosen = (id: string): boolean => !positionals.length || positionals.includes(id);
@@ -25,25 +25,26 @@ const chosen = (id: string): boolean => !positionals.length || positionals.inclu
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${rounds} rounds`);
 const table = [...HEADING];
 const notes = [];
-const ours = new Map<string, Result | undefined>();
+const measured = new Map<string, Result[]>();
 for (const scenario of scenarios.filter(({ id }) => chosen(id))) {
-  const results = race(scenario, rounds, new RegExp(values.only));
+  const results = race(scenario, rounds, new RegExp(values.only), values.baseline);
   console.log(`\n${scenario.title}`);
   for (const { name, samples, failure } of results) {
     console.log(`  ${name.padEnd(34)} ${failure ? `failed: ${failure}` : summary(samples, scenario.unit)}`);
   }
   table.push(row(scenario, results));
-  ours.set(
-    scenario.id,
-    results.find(({ role }) => role === 'quoin'),
-  );
+  measured.set(scenario.id, results);
+  const change = ratio(best(results, 'quoin'), best(results, 'baseline'));
+  if (change) notes.push(`${scenario.id}, Quoin ÷ baseline: ${rounded(change)}`);
 }
 
 for (const id of ['cold', 'first']) {
-  const [small, large] = [ours.get(id), ours.get(`${id}-large`)];
-  if (!small || !large) continue;
+  const [ours, hand] = (['quoin', 'hand'] as const).map((role) =>
+    ratio(best(measured.get(`${id}-large`), role), best(measured.get(id), role)),
+  );
+  if (!ours || !hand) continue;
   notes.push(
-    `${id}, 10,000 ÷ 1,000: ${rounded(median(large.samples) / median(small.samples))} (target: at most 12)`,
+    `${id}, 10,000 ÷ 1,000: ${rounded(ours)}, by hand ${rounded(hand)}: ${rounded(ours / hand)} times (target: at most 1.5)`,
   );
 }
 for (const [id, measure] of Object.entries(others)) if (chosen(id)) notes.push(...(await measure(rounds)));

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Entrant, Scenario } from './program';
 import { median, rounded, summary } from './statistics';
 
@@ -18,10 +19,18 @@ export interface Result extends Entrant {
   failure?: string;
 }
 
+/** The same program on another build of the package, whose `dist` folder is given. */
+function onBaseline({ source }: Entrant, dist: string): Entrant {
+  const urlOf = (entry = 'index'): string => JSON.stringify(pathToFileURL(join(dist, `${entry}.js`)));
+  const moved = source.replace(/from 'quoin(?:\/(\w+))?'/g, (_, entry?: string) => `from ${urlOf(entry)}`);
+  return { name: 'quoin, baseline', role: 'baseline', source: moved };
+}
+
 /** Runs every entrant once a round, each time in a new process, so that a slow spell falls on all alike. */
-export function race(scenario: Scenario, rounds: number, only: RegExp): Result[] {
+export function race(scenario: Scenario, rounds: number, only: RegExp, baseline?: string): Result[] {
   const results = scenario
     .entrants()
+    .flatMap((entrant) => (baseline && entrant.role === 'quoin' ? [entrant, onBaseline(entrant, baseline)] : entrant))
     .filter(({ name }) => only.test(name))
     .map((entrant): Result => ({ ...entrant, samples: [] }));
   for (let round = 0; round < rounds * (scenario.repeat ?? 1); round++) {
@@ -39,18 +48,28 @@ export function race(scenario: Scenario, rounds: number, only: RegExp): Result[]
 }
 
 export const HEADING = [
-  '| Scenario | By hand | Quoin | Best peer | Peer ÷ Quoin | Target |',
-  '| --- | --- | --- | --- | --- | --- |',
+  '| Scenario | By hand | Quoin | Compiled | Best peer | Peer ÷ Quoin | Peer ÷ compiled |',
+  '| --- | --- | --- | --- | --- | --- | --- |',
 ];
 
+/** The fastest entrant of a role. */
+export const best = (results: readonly Result[] | undefined, role: Result['role']): Result | undefined =>
+  results?.find((result) => result.role === role && !result.failure);
+
+/** The quotient of two medians, if both were measured. */
+export const ratio = (a: Result | undefined, b: Result | undefined): number | undefined =>
+  a && b && median(a.samples) / median(b.samples);
+
 /** A scenario's line in the table. */
-export function row({ title, unit, target }: Scenario, results: readonly Result[]): string {
-  const [hand, quoin, peer] = ['hand', 'quoin', 'peer'].map((role) =>
-    results.find((result) => result.role === role && !result.failure),
-  );
-  const cell = (result: Result | undefined): string => (result ? summary(result.samples, unit) : '');
-  const ratio = quoin && peer && median(peer.samples) / median(quoin.samples);
-  const verdict = ratio && target ? `${target}: ${ratio >= target ? 'met' : '**missed**'}` : '';
-  const best = peer ? `${cell(peer)}, ${peer.name}` : '';
-  return `| ${[title, cell(hand), cell(quoin), best, ratio ? rounded(ratio) : '', verdict].join(' | ')} |`;
+export function row({ title, unit, targets }: Scenario, results: readonly Result[]): string {
+  const peer = best(results, 'peer');
+  const times = (['hand', 'quoin', 'compiled', 'peer'] as const).map((role) => {
+    const result = best(results, role);
+    return result ? summary(result.samples, unit) + (result === peer ? `, ${peer.name}` : '') : '';
+  });
+  const ratios = (['quoin', 'compiled'] as const).map((role) => {
+    const [lead, target] = [ratio(peer, best(results, role)), targets?.[role]];
+    return lead ? rounded(lead) + (target ? ` (${lead >= target ? 'meets' : 'MISSES'} ${target})` : '') : '';
+  });
+  return `| ${[title, ...times, ...ratios].join(' | ')} |`;
 }

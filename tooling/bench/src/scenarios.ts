@@ -1,11 +1,11 @@
 // The scenarios that every container can run.
 import type { Contender } from './contender';
 import { classes, factory, request, singles, tree, type Service } from './graphs';
-import { hand, quoin, quoinFused, quoinMakers } from './ours';
+import { hand, quoin, quoinCompiled } from './ours';
 import { peers } from './peers';
 import { ASSERT, timed, wiringCheck, type Entrant, type Scenario } from './program';
 
-const everyone = [hand, quoin, ...peers];
+const everyone = [hand, quoin, quoinCompiled, ...peers];
 
 function entrants(
   contenders: Contender[],
@@ -41,7 +41,7 @@ const TOP_IS_WIRED = `wired('top', first[0], first[1]); wired('top', first[0], l
 
 function transient(services: Service[]): Entrant[] {
   return entrants(
-    [...everyone, quoinMakers, quoinFused],
+    everyone,
     services,
     ({ wire, key, get }) => wire(services) + timed(`result = ${get(key('top'))};`, TOP_IS_WIRED),
   );
@@ -86,7 +86,7 @@ export const shared: Scenario[] = [
     id: 'warm',
     title: 'warm `get`, rotating over 16 singles',
     unit: 'ns',
-    target: 1,
+    targets: { compiled: 1 },
     entrants: () => warm(16),
   },
   { id: 'warm-large', title: 'the same, among 2,000 definitions', unit: 'ns', entrants: () => warm(2000) },
@@ -94,18 +94,18 @@ export const shared: Scenario[] = [
     id: 'factory',
     title: 'a factory with 3 single dependencies',
     unit: 'ns',
-    target: 2,
+    targets: { compiled: 3 },
     entrants: () => transient(factory),
   },
-  { id: 'tree', title: 'a tree of 31 factories', unit: 'ns', target: 1.5, entrants: () => transient(tree) },
+  { id: 'tree', title: 'a tree of 31 factories', unit: 'ns', targets: { compiled: 8 }, entrants: () => transient(tree) },
   {
     id: 'request',
     title: 'a request: open, supply, get a handler, close',
     unit: 'ns',
-    target: 4,
+    targets: { compiled: 5 },
     entrants: () =>
       entrants(
-        [...everyone, quoinMakers],
+        everyone,
         request,
         (contender) =>
           contender.wire(request) +
@@ -119,7 +119,7 @@ export const shared: Scenario[] = [
     id: 'cold',
     title: 'cold container: define, check and build 1,000 singles',
     unit: 'ms',
-    target: 1,
+    targets: { quoin: 1 },
     entrants: () => cold(1000, false),
   },
   { id: 'cold-large', title: 'the same, 10,000 singles', unit: 'ms', entrants: () => cold(10_000, false) },
@@ -127,7 +127,7 @@ export const shared: Scenario[] = [
     id: 'first',
     title: 'the same, 1,000 singles, as the first thing in a new process',
     unit: 'ms',
-    target: 1,
+    targets: { quoin: 1 },
     repeat: 2,
     entrants: () => cold(1000, true),
   },

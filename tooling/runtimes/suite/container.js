@@ -24,8 +24,10 @@ import { token, value, within } from 'quoin';
 import { equal, failureOf, tick } from './harness.js';
 
 export const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name).of());
+/** Options for every container of the case that is running. */
+export const common = {};
 export const appOf = (entries, options) =>
-  createContainer({ modules: [defineModule('test', entries)], ...options });
+  createContainer({ modules: [defineModule('test', entries)], ...common, ...options });
 
 export const containerCases = {
   'a single is shared, a factory is not, and classes are constructed'() {

@@ -1,5 +1,6 @@
 import { asBoolean, asDuration, asInteger, asList, defineModule, factory, param, property } from 'quoin';
 import { runStartupTasks, scoped, single, startupTask, supplied, value, within } from 'quoin';
+import { defineScope, healthCheck, service, startApp, withScope } from 'quoin';
 import { inject, startQuoin, stopQuoin } from 'quoin/global';
 import { describeGraph, toMermaid, whyNeeded } from 'quoin/graph';
 import { createTenants, TenantId, TenantScope } from 'quoin/tenancy';
@@ -55,6 +56,21 @@ export const entryPointCases = {
       [log, error.code, error.message.includes('"hang"')],
       [['first', 'aborted'], 'TASK_TIMED_OUT', true],
     );
+  },
+
+  async 'an app starts, reports its health, and stops after its job has finished'() {
+    const log = [];
+    const Job = defineScope('job');
+    const container = appOf([
+      within(Job, [scoped(A, [], () => 'job').onFinish((name, { ok }) => log.push(`${name} ${ok}`))]),
+      service('worker', [], () => () => log.push('stopped')),
+      healthCheck('always', [], () => true),
+    ]);
+    const app = await startApp(container);
+    log.push((await app.health()).status);
+    void withScope(container, Job, (scope) => tick().then(() => scope.get(A)));
+    await app.stop();
+    equal(log, ['ready', 'stopped', 'job true']);
   },
 
   async 'a view model drops superseded work, keeps effects for a listener, and stops when cleared'() {

@@ -32,3 +32,13 @@ export type { NoInfer } from './types/no-infer';
 export type * from './types/options';
 export type { NoExtraDeps } from './types/signatures';
 export type * from './types/wiring';
+
+// The steps of resolution, for `features/compiled` to put together in another way.
+export type { Input, Recipe } from './plan/recipe';
+export { isElsewhere } from './scopes/context';
+export { asyncDisposeSymbol, disposeSymbol } from './scopes/disposal';
+export { failureOf } from './scopes/hints';
+export { closeWithHook, keep, ownerOf, UNDEFINED } from './scopes/instances';
+export { build, NO_ARGS, read, resolve } from './scopes/resolve';
+export { ScopeState } from './scopes/state';
+export { log } from './errors/log';

@@ -12,6 +12,12 @@ export interface Def {
   shared: boolean;
   async: boolean;
   eager: boolean;
+  /** Whether it takes its deps as one object. */
+  packed: boolean;
+  /** Whether it is a class, defined `.as` its key. */
+  aliased: boolean;
+  /** Whether its owner's name reaches it through a private definition of its module. */
+  indirect: boolean;
   /** How many turns of the event loop its create and its close hook take. */
   ticks: number;
 }
@@ -39,6 +45,9 @@ const draft = fc.record({
   factory: seldom,
   async: seldom,
   eager: seldom,
+  packed: seldom,
+  aliased: seldom,
+  indirect: seldom,
   ticks: fc.nat(4),
 });
 

@@ -13,6 +13,17 @@ const Session = quoin.defineScope('session');
 export const kinds = [undefined, Session, quoin.defineScope('step', { parent: Session })];
 export const keys = Array.from({ length: KEYS }, (_, at) => quoin.token(`k${at}` as string).of<Instance>());
 const names = kinds.map((_, depth) => quoin.token(`name${depth}` as string).of<string>());
+/** Each module has a private definition of each of these, which tells of the module and of who asked. */
+const badges = kinds.map((_, depth) => quoin.token(`badge${depth}` as string).of<string[]>());
+
+function privateBadges(module: string): any[] {
+  return kinds.map((kind, depth) => {
+    const badge = quoin
+      .factory(badges[depth]!, [names[depth]!, quoin.consumer()], (owner, asker) => [owner, module, asker!.name])
+      .private();
+    return kind ? quoin.within(kind, [badge]) : badge;
+  });
+}
 
 const wait = async (ticks: number) => {
   for (let tick = 0; tick < ticks * 3; tick++) await null;
@@ -28,17 +39,19 @@ export class Subject {
 
   constructor(modules: Def[][], allowEager: boolean) {
     this.modules = modules.map((defs, at) =>
-      quoin.defineModule(
-        `m${at}`,
-        defs.map((def) => this.#define(def, allowEager && def.eager)),
-      ),
+      quoin.defineModule(`m${at}`, [
+        ...privateBadges(`m${at}`),
+        ...defs.map((def) => this.#define(def, allowEager && def.eager)),
+      ]),
     );
     const naming: quoin.Module = quoin.defineModule('names', [
       quoin.value(names[0]!, 'root'),
       quoin.within(kinds[1]!, [quoin.supplied(names[1]!)]),
       quoin.within(kinds[2]!, [quoin.supplied(names[2]!)]),
     ]);
-    this.app = quoin.createContainer({ modules: [naming, this.modules[0]!], logLevel: 'error' });
+    const chosen: quoin.Module = quoin.choose('naming', { naming, none: quoin.defineModule('none', []) });
+    const properties = { naming: 'naming' };
+    this.app = quoin.createContainer({ modules: [chosen, this.modules[0]!], properties, logLevel: 'error' });
   }
 
   open(parent: quoin.Resolver, depth: number, name: string): quoin.Scope {
@@ -76,10 +89,23 @@ export class Subject {
 
     const lifetime = !def.shared ? 'factory' : def.depth ? 'scoped' : 'single';
     const form: any = quoin[def.async ? (`${lifetime}Async` as const) : lifetime];
-    const definition = form(
-      keys[def.key],
-      [names[def.depth], ...def.deps.map((dep) => keys[dep])],
-      def.async ? (...args: [string, ...Instance[]]) => wait(def.ticks).then(() => create(...args)) : create,
+    const listed = [(def.indirect ? badges : names)[def.depth], ...def.deps.map((dep) => keys[dep])];
+    const deps = def.packed ? [{ ...listed }] : listed;
+    const unpack = (...given: any[]): Instance => {
+      const [name, ...rest] = def.packed ? Object.values<any>(given[0]) : given;
+      if (def.indirect && `${name[1]}.${name[2]}` !== def.id) this.faults.push(`${def.id} was given ${name}`);
+      return create(def.indirect ? name[0] : name, ...rest);
+    };
+    const Class = class {
+      constructor(...given: any[]) {
+        return unpack(...given);
+      }
+    };
+    const later = (...given: any[]) => wait(def.ticks).then(() => unpack(...given));
+    const definition = (
+      def.aliased && !def.async
+        ? form(Class, deps).as(keys[def.key])
+        : form(keys[def.key], deps, def.async ? later : unpack)
     )
       .onClose(close)
       .eager(eager && lifetime === 'single')

@@ -26,8 +26,8 @@ export class Recipe {
   shortcut: readonly Recipe[] | undefined;
   /** For a definition with `Resolver`: the keys that it has been seen to ask for. */
   asked: Set<Key> | undefined;
-  /** What `get` calls in place of `resolve`, where the container has a `wiring`. */
-  wired: ((from: never) => unknown) | undefined;
+  /** What builds an instance in place of `build`, where the container has a `wiring`. It takes the same. */
+  wired: ((scope: never, holder: never, args: readonly unknown[], consumer?: Recipe) => unknown) | undefined;
 
   // These repeat the node and its spec, so that resolution reads one object of one shape.
 

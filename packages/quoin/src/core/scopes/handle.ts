@@ -46,10 +46,7 @@ export class Handle {
     const state = this.#state;
     // A closed scope has an empty table, so the warm path needs no check of its own.
     const recipe = this.#creation === undefined ? state.table.get(key) : undefined;
-    if (recipe !== undefined) {
-      if (recipe.ready === true) return recipe.value;
-      if (recipe.wired !== undefined) return recipe.wired(state as never);
-    }
+    if (recipe !== undefined && recipe.ready === true) return recipe.value;
     try {
       return resolve(recipe ?? required(this.#open(key), key), state, state, args);
     } catch (error) {

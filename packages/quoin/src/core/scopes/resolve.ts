@@ -32,9 +32,10 @@ export function resolve(
 ): unknown {
   if (recipe.ready === true) return recipe.value;
   const { shortcut } = recipe;
-  return shortcut !== undefined
+  if (shortcut === undefined) return resolveInOwner(recipe, from, holder, args, consumer);
+  return recipe.wired === undefined
     ? construct(recipe, shortcut, from.root, holder)
-    : resolveInOwner(recipe, from, holder, args, consumer);
+    : recipe.wired(from.root as never, holder as never, args);
 }
 
 function resolveInOwner(
@@ -49,18 +50,32 @@ function resolveInOwner(
     const kept = scope.slots[recipe.slot];
     if (kept !== undefined) return kept === UNDEFINED ? undefined : kept;
   }
-  const { shared, direct } = recipe;
+  const { shared } = recipe;
   if (shared === true && scope.context !== undefined && !scope.runtime.emit && isElsewhere(scope)) {
     return resolveInContext(recipe, scope, args);
   }
   const home = shared === true ? scope : holder;
   const instance =
-    direct !== undefined
-      ? construct(recipe, direct, scope, home)
-      : constructAny(recipe, scope, home, args, consumer);
+    recipe.wired === undefined
+      ? build(recipe, scope, home, args, consumer)
+      : recipe.wired(scope as never, home as never, args, consumer);
   if (shared === true) keep(recipe, scope, instance);
   else if (recipe.onClose !== undefined) closeWithHook(recipe, holder, instance);
   return instance;
+}
+
+/** Makes a new instance of `recipe` in the scope that owns it, the ordinary way. The caller keeps it. */
+export function build(
+  recipe: Recipe,
+  scope: ScopeState,
+  holder: ScopeState,
+  args: Args,
+  consumer?: Recipe,
+): unknown {
+  const { direct } = recipe;
+  return direct !== undefined
+    ? construct(recipe, direct, scope, holder)
+    : constructAny(recipe, scope, holder, args, consumer);
 }
 
 /** Apart, so that `resolveInOwner` makes no closure. */

@@ -58,10 +58,14 @@ async function finishWithBody(c: Context, visit: Visit): Promise<void> {
   const rest = new ReadableStream<Uint8Array>({
     start: (controller) => chunks.forEach((chunk) => controller.enqueue(chunk)),
     async pull(controller) {
-      const { done, value } = await (next ?? reader.read());
+      const { done, value } = await (next ?? reader.read()).catch((error: unknown) => {
+        visit.produced = true;
+        throw visit.fail(error);
+      });
       next = undefined;
       if (cancelled) return;
       if (!done) return controller.enqueue(value);
+      visit.produced = true;
       // If a hook fails, so does the stream, and the client sees that the body is not whole.
       await visit.finish(status);
       controller.close();

@@ -14,6 +14,8 @@ export interface Keeper {
 /** One request's scope, which closes when the last thing that holds it lets go. It starts with one hold. */
 export class Visit {
   readonly scope: Scope;
+  /** Set once the producer of a streamed body is known to be done, so that a lost client means no wait for it. */
+  produced = false;
   readonly #keeper: Keeper;
   #holds = 1;
   #failure: (Outcome & { readonly ok: false }) | undefined;
@@ -100,7 +102,7 @@ export class Visit {
     };
     const timer = setTimeout(release, ms);
     // The container may close the scope first, and then the timer must not delay the exit.
-    if (this.scope.closed) release();
+    if (this.scope.closed || this.produced) release();
     else this.scope.onClose(release);
     return release;
   }

@@ -9,7 +9,7 @@ import { currentScope, runInScope } from 'quoin/node';
 import { createTenants, fromHeader, TenantId, tenantOf, TenantScope } from 'quoin/tenancy';
 import { expect, it, onTestFinished } from 'vitest';
 import { call, eventually } from './client';
-import { frameworks, type Handler } from './frameworks';
+import { latest, type Handler } from './frameworks';
 
 const programs = findPostgres();
 const [requests, tenantCount, maxLive, clients] = [100_000, 1000, 100, 48];
@@ -123,7 +123,7 @@ it.skipIf(!programs)(
     };
     const options = { tenant: fromHeader(), around: runInScope, abandonMs: 600_000 };
     const servers = await Promise.all(
-      frameworks.map(({ serve }) => serve({ source: tenants, kind: Request, options, handler })),
+      latest.map(({ serve }) => serve({ source: tenants, kind: Request, options, handler })),
     );
 
     const agent = new Agent({ keepAlive: true });

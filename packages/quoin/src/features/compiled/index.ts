@@ -1,0 +1,1 @@
+export { compiledWiring, type CompiledWiring } from './wiring';

@@ -1,0 +1,61 @@
+import { build, log, QuoinError, ScopeState, type Recipe, type Wiring } from '../../core';
+import { canInline, generate } from './generate';
+
+/** What `wiring` takes to have generated code build the definitions that are asked for often. */
+export interface CompiledWiring extends Wiring {
+  /** The same, but generating after this many constructions of a definition. With 0, tests run that code too. */
+  after(constructions: number): Wiring;
+}
+
+/** Set for good once the runtime has said no, as each refusal may be reported to the page's owner. */
+let refused = false;
+
+/** Hermes interprets generated code, which is then no faster. */
+const mayGenerate = (): boolean => !refused && !('HermesInternal' in globalThis);
+
+function tryToGenerate(recipe: Recipe, root: ScopeState): void {
+  try {
+    recipe.wired = mayGenerate() ? generate(recipe, root) : undefined;
+  } catch (error) {
+    // The stack ran out, which says nothing of the next time.
+    if (error instanceof RangeError) return;
+    refused = true;
+    recipe.wired = undefined;
+    log(root.runtime.options, 'info', 'This runtime refuses generated code, so compiledWiring is off.');
+  }
+}
+
+/** Builds `recipe` the ordinary way `left` times, and then has generated code take over. */
+function counting(recipe: Recipe, left: number): NonNullable<Recipe['wired']> {
+  const count = (scope: ScopeState, holder: ScopeState, args: readonly unknown[], consumer?: Recipe): unknown => {
+    if (left-- <= 0) tryToGenerate(recipe, scope.root);
+    return recipe.wired && recipe.wired !== count
+      ? recipe.wired(scope as never, holder as never, args, consumer)
+      : build(recipe, scope, holder, args, consumer);
+  };
+  return count;
+}
+
+function after(constructions: number): Wiring {
+  if (!(constructions >= 0)) throw new QuoinError('INVALID_OPTIONS', 'after() needs a number, 0 or more.');
+  return (root: ScopeState) => {
+    const { plan, emit, options } = root.runtime;
+    // Another copy's plan may be laid out differently. Listeners hear of each construction, the ordinary way.
+    if (!((root as unknown) instanceof ScopeState)) {
+      log(options, 'warn', 'compiledWiring is off: import it from the same copy of quoin as createContainer.');
+    } else if (emit) {
+      log(options, 'info', 'compiledWiring is off while an extension, or the log, listens to events.');
+    } else if (mayGenerate()) {
+      // A recipe that outlives a plan uses only others that do, so its code stays right.
+      for (const recipe of plan.recipes) {
+        if (canInline(recipe)) recipe.wired ??= counting(recipe, constructions);
+      }
+    }
+  };
+}
+
+/**
+ * For the `wiring` option: the same container, faster. After its 100th construction, a definition gets one
+ * straight-line function. Where the runtime refuses generated code, it works as without the option.
+ */
+export const compiledWiring: CompiledWiring = /* @__PURE__ */ Object.assign(/* @__PURE__ */ after(100), { after });
