@@ -1009,6 +1009,9 @@ importers:
       hermes-engine-cli:
         specifier: 0.12.0
         version: 0.12.0
+      hono:
+        specifier: 'catalog:'
+        version: 4.13.27
       miniflare:
         specifier: 4.20260426.0
         version: 4.20260426.0

@@ -66,7 +66,8 @@ export const entryPointCases = {
       service('worker', [], () => () => log.push('stopped')),
       healthCheck('always', [], () => true),
     ]);
-    const app = await startApp(container);
+    // The Hermes VM's timers ignore their delays.
+    const app = await startApp(container, { stopMs: Infinity, checkMs: Infinity });
     log.push((await app.health()).status);
     void withScope(container, Job, (scope) => tick().then(() => scope.get(A)));
     await app.stop();

@@ -12,7 +12,7 @@ const container = createContainer({
   modules: [
     defineModule('worker', [
       singleAsync(Slow, [], () => sleep(300).then(() => 'built')),
-      within(Request, [scoped(Unit, [], () => 'used').onClose(() => sleep(50).then(() => closed++))]),
+      within(Request, [scoped(Unit, [], () => 'used').onClose(() => sleep(500).then(() => closed++))]),
     ]),
   ],
 });

@@ -31,7 +31,8 @@ export function closeWithin(scope: ScopeState, timeoutMs: number): Promise<void>
     for (let child = each.newestChild; child; child = child.older) hurry(child, overdue);
   };
   // A timer treats a longer delay as none at all.
-  const timer = setTimeout(() => hurry(scope, []), Math.min(timeoutMs, 2 ** 31 - 1));
+  if (timeoutMs >= 2 ** 31) return close(scope);
+  const timer = setTimeout(() => hurry(scope, []), timeoutMs);
   return close(scope).finally(() => clearTimeout(timer));
 }
 

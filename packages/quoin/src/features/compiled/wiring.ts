@@ -21,7 +21,6 @@ function tryToGenerate(recipe: Recipe, root: ScopeState): void {
     if (error instanceof RangeError) return;
     refused = true;
     recipe.wired = undefined;
-    log(root.runtime.options, 'info', 'This runtime refuses generated code, so compiledWiring is off.');
   }
 }
 
@@ -43,9 +42,7 @@ function after(constructions: number): Wiring {
     // Another copy's plan may be laid out differently. Listeners hear of each construction, the ordinary way.
     if (!((root as unknown) instanceof ScopeState)) {
       log(options, 'warn', 'compiledWiring is off: import it from the same copy of quoin as createContainer.');
-    } else if (emit) {
-      log(options, 'info', 'compiledWiring is off while an extension, or the log, listens to events.');
-    } else if (mayGenerate()) {
+    } else if (!emit && mayGenerate()) {
       // A recipe that outlives a plan uses only others that do, so its code stays right.
       for (const recipe of plan.recipes) {
         if (canInline(recipe)) recipe.wired ??= counting(recipe, constructions);

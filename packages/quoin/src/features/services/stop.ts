@@ -16,12 +16,12 @@ const LAST_MS = 250;
 class Deadline {
   readonly late: string[] = [];
   readonly #controller = createAbortController();
-  readonly #timer: ReturnType<typeof setTimeout>;
+  readonly #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #at: number;
 
   constructor(ms: number) {
     this.#at = Date.now() + ms;
-    this.#timer = setTimeout(() => this.#controller.abort(), Math.min(ms, LONGEST_MS));
+    if (ms <= LONGEST_MS) this.#timer = setTimeout(() => this.#controller.abort(), ms);
   }
 
   get signal(): AbortSignal {
