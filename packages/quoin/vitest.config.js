@@ -15,7 +15,10 @@ export default testConfig({
     {
       extends: true,
       resolve: { alias: [{ find: /^quoin$/, replacement: compiled }] },
-      test: { name: 'compiled', include: ['test/{core,model}/*.test.ts', 'test/features/{tenancy,services}/*.test.ts'] },
+      test: {
+        name: 'compiled',
+        include: ['test/{core,model}/*.test.ts', 'test/features/{tenancy,services}/*.test.ts'],
+      },
     },
     {
       extends: true,

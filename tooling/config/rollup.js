@@ -23,7 +23,7 @@ const output = (format, extension, options) => ({
  * The entries are the `quoin-source` conditions of its `exports`.
  */
 export function library() {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
   const input = Object.fromEntries(
     Object.entries(exports)
       .filter(([, target]) => existsSync(target['quoin-source'] ?? ''))
@@ -35,6 +35,8 @@ export function library() {
     {
       input,
       external,
+      // Or chunks import others for their effects alone, and users' bundlers warn of that.
+      treeshake: { moduleSideEffects: sideEffects !== false },
       plugins: [esbuild({ target: 'es2022' })],
       output: [output('es', 'js', code), output('cjs', 'cjs', code)],
     },

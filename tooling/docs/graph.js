@@ -6,16 +6,32 @@ import { read, root } from './pages.js';
 
 export const PAGE = 'docs/architecture.md';
 
-/** A page with its Mermaid block replaced by what `quoin graph` draws of the web app. */
+/** A graph's modules, and which needs which, as a Mermaid flowchart. */
+function drawModules({ nodes, edges }) {
+  const modules = [...new Set(nodes.flatMap(({ module }) => module ?? []))];
+  const places = new Map(nodes.map(({ id, module }) => [id, modules.indexOf(module)]));
+  const arrows = edges
+    .map(({ from, to }) => [places.get(from), places.get(to)])
+    .filter(([from, to]) => from !== to && to >= 0)
+    .map(([from, to]) => `m${from} --> m${to}`);
+  const boxes = modules.map((name, at) => `m${at}["${name}"]`);
+  return ['flowchart LR', ...boxes, ...new Set(arrows.sort())].join('\n  ');
+}
+
+/** A page with its Mermaid block replaced by the modules that `quoin graph` finds in the web app. */
 export function withGraph(page) {
-  const graph = execFileSync(process.execPath, [join(root, 'packages/compiler/bin/quoin.js'), 'graph'], {
-    cwd: join(root, 'apps/web'),
-    encoding: 'utf8',
-    stdio: 'pipe',
-  });
+  const graph = execFileSync(
+    process.execPath,
+    [join(root, 'packages/compiler/bin/quoin.js'), 'graph', '--format', 'json'],
+    {
+      cwd: join(root, 'apps/web'),
+      encoding: 'utf8',
+      stdio: 'pipe',
+    },
+  );
   const block = /^```mermaid\n[^]*?^```$/m;
   if (!block.test(page)) throw new Error('The page has no Mermaid block.');
-  return page.replace(block, () => `\`\`\`mermaid\n${graph.trim()}\n\`\`\``);
+  return page.replace(block, () => `\`\`\`mermaid\n${drawModules(JSON.parse(graph))}\n\`\`\``);
 }
 
 if (process.argv[2] === '--write') writeFileSync(join(root, PAGE), withGraph(read(PAGE)));

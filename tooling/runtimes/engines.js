@@ -42,7 +42,7 @@ export async function output(program, ...args) {
 
 /** A program and the built packages that it imports, as one script. */
 export async function bundle(entry, format = 'iife') {
-  const { outputFiles } = await build({
+  const { outputFiles, warnings } = await build({
     entryPoints: [join(here, entry)],
     bundle: true,
     format,
@@ -50,6 +50,7 @@ export async function bundle(entry, format = 'iife') {
     target: 'es2022',
     write: false,
   });
+  if (warnings.length) throw new Error(`The bundler warns: ${warnings[0].text}`);
   return outputFiles[0].text;
 }
 

@@ -9,7 +9,11 @@ import { rounded, summary } from './statistics';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' }, only: { type: 'string', default: '' }, baseline: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '7' },
+    only: { type: 'string', default: '' },
+    baseline: { type: 'string' },
+  },
 });
 const rounds = Number(values.rounds);
 const scenarios = [...shared, ...special];

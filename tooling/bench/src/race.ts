@@ -30,7 +30,9 @@ function onBaseline({ source }: Entrant, dist: string): Entrant {
 export function race(scenario: Scenario, rounds: number, only: RegExp, baseline?: string): Result[] {
   const results = scenario
     .entrants()
-    .flatMap((entrant) => (baseline && entrant.role === 'quoin' ? [entrant, onBaseline(entrant, baseline)] : entrant))
+    .flatMap((entrant) =>
+      baseline && entrant.role === 'quoin' ? [entrant, onBaseline(entrant, baseline)] : entrant,
+    )
     .filter(({ name }) => only.test(name))
     .map((entrant): Result => ({ ...entrant, samples: [] }));
   for (let round = 0; round < rounds * (scenario.repeat ?? 1); round++) {

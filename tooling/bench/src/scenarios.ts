@@ -97,7 +97,13 @@ export const shared: Scenario[] = [
     targets: { compiled: 3 },
     entrants: () => transient(factory),
   },
-  { id: 'tree', title: 'a tree of 31 factories', unit: 'ns', targets: { compiled: 8 }, entrants: () => transient(tree) },
+  {
+    id: 'tree',
+    title: 'a tree of 31 factories',
+    unit: 'ns',
+    targets: { compiled: 8 },
+    entrants: () => transient(tree),
+  },
   {
     id: 'request',
     title: 'a request: open, supply, get a handler, close',

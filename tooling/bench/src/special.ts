@@ -164,7 +164,14 @@ function heap(setUp: string, open: string): Entrant[] {
 
 export const special: Scenario[] = [
   { id: 'all', title: '`getAll` of 10 singles', unit: 'ns', entrants: getAll },
-  { id: 'async', title: 'cold: start 100 async singles', unit: 'ms', targets: { quoin: 1 }, repeat: 3, entrants: asyncStart },
+  {
+    id: 'async',
+    title: 'cold: start 100 async singles',
+    unit: 'ms',
+    targets: { quoin: 1 },
+    repeat: 3,
+    entrants: asyncStart,
+  },
   {
     id: 'tenant',
     title: "a tenant's request, rotating over 16 tenants",

@@ -22,7 +22,11 @@ const noEval = '--disallow-code-generation-from-strings';
 
 // These load the package's files themselves, so its `exports` are under test too.
 for (const [name, program, ...flags] of [
-  [`the installed Node (${(await output(engines.node, '--version')).trim()}), refusing eval`, engines.node, noEval],
+  [
+    `the installed Node (${(await output(engines.node, '--version')).trim()}), refusing eval`,
+    engines.node,
+    noEval,
+  ],
   ['Node 24', engines.node24],
   ['Bun', engines.bun, '--no-install'],
   [

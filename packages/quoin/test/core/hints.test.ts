@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { decorate, defineModule, defineScope, factory, lazyModule, property, Resolver, scoped } from 'quoin';
 import { single, singleAsync, value, within, type ModuleEntry } from 'quoin';
 import { containerOf, fail, gate, key, rejection, settled, thrown } from './support';
@@ -177,4 +177,27 @@ describe('a load that is under way', () => {
     await loaded;
     expect(app.get(A)).toEqual(['MISSING_DEFINITION', 'MISSING_DEFINITION', []]);
   });
+});
+
+test('a dispose polyfill that is loaded after Quoin counts', async () => {
+  const closed: string[] = [];
+  const [Real, dispose] = [Symbol, Symbol('late dispose')];
+  vi.stubGlobal(
+    'Symbol',
+    Object.assign(() => Real(), {
+      for: Real.for,
+      iterator: Real.iterator,
+      toStringTag: Real.toStringTag,
+      hasInstance: Real.hasInstance,
+    }),
+  );
+  onTestFinished(() => void vi.unstubAllGlobals());
+  vi.resetModules();
+  const early: any = await import('quoin');
+  const module = defineModule('app', [single(A, [], () => ({ [dispose]: () => closed.push('a') }))]);
+  const app = early.createContainer({ modules: [module] });
+  Object.assign(Symbol, { dispose });
+  app.get(A);
+  await app.close();
+  expect(closed).toEqual(['a']);
 });

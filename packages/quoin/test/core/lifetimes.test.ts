@@ -53,7 +53,9 @@ test('a look-up in a close hook works through a lazy, and otherwise says what to
   const seen: unknown[] = [];
   const container = containerOf([
     single(A, [], () => 'a'),
-    single(B, [lazy(A)], (a) => ({ a })).onClose(({ a }) => seen.push(a(), thrown(() => container.get(A)).message)),
+    single(B, [lazy(A)], (a) => ({ a })).onClose(({ a }) =>
+      seen.push(a(), thrown(() => container.get(A)).message),
+    ),
   ]);
   container.get(B);
   await container.close();
@@ -124,7 +126,10 @@ describe('a definition is built in the async context of its owner', () => {
 
   test("a tenant's service keeps its tenant, and nothing of its first request", async () => {
     const Visit = defineScope('visit', { parent: TenantScope });
-    const tenants = createTenants(containerOf([within(TenantScope, [supplied(TenantId), scoped(A, [], seenByTimer)])]), { ids: ['north'] });
+    const tenants = createTenants(
+      containerOf([within(TenantScope, [supplied(TenantId), scoped(A, [], seenByTimer)])]),
+      { ids: ['north'] },
+    );
     const built = await theirs.run('request 1', () =>
       tenants.run('north', (tenant) => {
         const scope = tenant.createScope(Visit);

@@ -55,10 +55,12 @@ test('under random stops, failures and slow hooks, each thing that started stops
         async (_, { fail, signal }) => {
           log.push(signal.aborted ? 'begun too late' : `begin ${at}`);
           await noted(take(start));
-          for (const other of options.after) if (!log.includes(`started ${other}`)) log.push('begun too early');
+          for (const other of options.after)
+            if (!log.includes(`started ${other}`)) log.push('begun too early');
           log.push(`started ${at}`);
           launch('start');
-          if (failsAt !== null) setTimeout(() => signal.aborted || (faults++, fail(new Error('injected'))), failsAt);
+          if (failsAt !== null)
+            setTimeout(() => signal.aborted || (faults++, fail(new Error('injected'))), failsAt);
           return async () => {
             log.push(`stop ${at}`);
             launch('stop');
@@ -68,14 +70,17 @@ test('under random stops, failures and slow hooks, each thing that started stops
         options,
       );
     });
-    const container = containerOf([
-      singleAsync(Db, [], () => take({ ...db, throws: false }).then(() => log.push('open'))).onClose(() => {
-        log.push('close');
-        return noted(take(db));
-      }),
-      within(Job, [scoped(Tx, [Db], () => ({})).onFinish((tx) => tx.finish())]),
-      ...defined,
-    ], { logLevel: 'silent' });
+    const container = containerOf(
+      [
+        singleAsync(Db, [], () => take({ ...db, throws: false }).then(() => log.push('open'))).onClose(() => {
+          log.push('close');
+          return noted(take(db));
+        }),
+        within(Job, [scoped(Tx, [Db], () => ({})).onFinish((tx) => tx.finish())]),
+        ...defined,
+      ],
+      { logLevel: 'silent' },
+    );
 
     setTimeout(() => asked.abort(), stopAt);
     let ending = 'never';
@@ -87,10 +92,13 @@ test('under random stops, failures and slow hooks, each thing that started stops
       );
     await vi.runAllTimersAsync();
 
-    const ids = (verb: string) => log.flatMap((line) => (line.startsWith(`${verb} `) ? line.split(' ')[1]! : []));
+    const ids = (verb: string) =>
+      log.flatMap((line) => (line.startsWith(`${verb} `) ? line.split(' ')[1]! : []));
     expect(log.filter((line) => line.startsWith('begun too'))).toEqual([]);
     expect(log.filter((line) => line.startsWith('stop'))).toEqual(
-      ids('started').reverse().flatMap((id) => [`stop ${id}`, `stopped ${id}`]),
+      ids('started')
+        .reverse()
+        .flatMap((id) => [`stop ${id}`, `stopped ${id}`]),
     );
     expect(ids('finished').sort()).toEqual(ids('job').sort());
     expect(log.slice(log.indexOf('close'))).toEqual(log.includes('open') ? ['close'] : []);

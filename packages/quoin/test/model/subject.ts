@@ -19,7 +19,11 @@ const badges = kinds.map((_, depth) => quoin.token(`badge${depth}` as string).of
 function privateBadges(module: string): any[] {
   return kinds.map((kind, depth) => {
     const badge = quoin
-      .factory(badges[depth]!, [names[depth]!, quoin.consumer()], (owner, asker) => [owner, module, asker!.name])
+      .factory(badges[depth]!, [names[depth]!, quoin.consumer()], (owner, asker) => [
+        owner,
+        module,
+        asker!.name,
+      ])
       .private();
     return kind ? quoin.within(kind, [badge]) : badge;
   });

@@ -1,6 +1,10 @@
-/** An `AbortController`, or on an engine that has none (bare Hermes) the part of one that work relies on. */
+/** An `AbortController`, or where there is none to be had, the part of one that work relies on. */
 export function createAbortController(): AbortController {
-  if (typeof AbortController === 'function') return new AbortController();
+  try {
+    return new AbortController();
+  } catch {
+    // Bare Hermes has none, and workerd makes none outside a request.
+  }
   const listeners = new Set<() => void>();
   const signal = {
     aborted: false,

@@ -52,7 +52,10 @@ class Generator {
     if (node.params) busy.push(`args.length < ${node.params}`);
     const parameters = 'scope, holder, args, consumer';
     const ordinary = source.call(build, source.constant(recipe), parameters);
-    return source.compile(parameters, `if (${busy.join(' || ')}) return ${ordinary}; ${construction} return ${result};`);
+    return source.compile(
+      parameters,
+      `if (${busy.join(' || ')}) return ${ordinary}; ${construction} return ${result};`,
+    );
   }
 
   /** Statements that leave a new instance in `into`. */

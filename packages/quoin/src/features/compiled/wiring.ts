@@ -26,7 +26,12 @@ function tryToGenerate(recipe: Recipe, root: ScopeState): void {
 
 /** Builds `recipe` the ordinary way `left` times, and then has generated code take over. */
 function counting(recipe: Recipe, left: number): NonNullable<Recipe['wired']> {
-  const count = (scope: ScopeState, holder: ScopeState, args: readonly unknown[], consumer?: Recipe): unknown => {
+  const count = (
+    scope: ScopeState,
+    holder: ScopeState,
+    args: readonly unknown[],
+    consumer?: Recipe,
+  ): unknown => {
     if (left-- <= 0) tryToGenerate(recipe, scope.root);
     return recipe.wired && recipe.wired !== count
       ? recipe.wired(scope as never, holder as never, args, consumer)
@@ -41,7 +46,11 @@ function after(constructions: number): Wiring {
     const { plan, emit, options } = root.runtime;
     // Another copy's plan may be laid out differently. Listeners hear of each construction, the ordinary way.
     if (!((root as unknown) instanceof ScopeState)) {
-      log(options, 'warn', 'compiledWiring is off: import it from the same copy of quoin as createContainer.');
+      log(
+        options,
+        'warn',
+        'compiledWiring is off: import it from the same copy of quoin as createContainer.',
+      );
     } else if (!emit && mayGenerate()) {
       // A recipe that outlives a plan uses only others that do, so its code stays right.
       for (const recipe of plan.recipes) {
@@ -55,4 +64,6 @@ function after(constructions: number): Wiring {
  * For the `wiring` option: the same container, faster. After its 100th construction, a definition gets one
  * straight-line function. Where the runtime refuses generated code, it works as without the option.
  */
-export const compiledWiring: CompiledWiring = /* @__PURE__ */ Object.assign(/* @__PURE__ */ after(100), { after });
+export const compiledWiring: CompiledWiring = /* @__PURE__ */ Object.assign(/* @__PURE__ */ after(100), {
+  after,
+});

@@ -43,7 +43,7 @@ class Deadline {
 
   /** Ends the timer, and gives the time that is left for closing. */
   handOver(): number {
-    clearTimeout(this.#timer);
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
     return this.signal.aborted ? LAST_MS : Math.max(0, this.#at - Date.now());
   }
 }

@@ -53,7 +53,10 @@ test.each([
   const texts = watchCompiling();
   const keys = Array.from({ length }, (_, at) => key(`K${at}`));
   const sum = (...counts: number[]) => counts.reduce((total, each) => total + each, 1);
-  const app = containerOf(keys.map((each, at) => factory(each, depsOf(keys.slice(0, at)), sum)), { wiring });
+  const app = containerOf(
+    keys.map((each, at) => factory(each, depsOf(keys.slice(0, at)), sum)),
+    { wiring },
+  );
   expect(app.get(keys.at(-1)!)).toBe(count);
   expect(texts.length).toBeGreaterThan(0);
   expect(Math.max(...texts.map(({ length }) => length))).toBeLessThan(60_000);
@@ -73,7 +76,10 @@ test('generated code follows setProperty, load and unload', async () => {
 });
 
 test('a factory with arguments may call itself, and is refused without them', () => {
-  const app: Container = containerOf([factory(A, [param<number>()], (n) => (n ? n * app.get(A, n - 1) : 1))], { wiring });
+  const app: Container = containerOf(
+    [factory(A, [param<number>()], (n) => (n ? n * app.get(A, n - 1) : 1))],
+    { wiring },
+  );
   expect([app.get(A, 5), thrown(() => app.get(A)).code]).toEqual([120, 'MISSING_ARGUMENT']);
 });
 
@@ -97,7 +103,10 @@ describe('it works as without the option', () => {
 
   test('with a warning, when it comes from another copy', async () => {
     const logger = vi.fn();
-    const app = containerOf(entries, { wiring: (await fresh()).compiledWiring.after(0), logger: { warn: logger } });
+    const app = containerOf(entries, {
+      wiring: (await fresh()).compiledWiring.after(0),
+      logger: { warn: logger },
+    });
     expect(app.get(A)).toBe(1);
     expect(JSON.stringify(logger.mock.calls)).toContain('same copy of quoin');
   });
@@ -119,7 +128,12 @@ test('on random graphs of every form, all that can be seen is as without the opt
     decorated: fc.constantFrom('no', 'no', 'no', 'key', 'all'),
     gives: fc.constantFrom('object', 'object', 'object', 'undefined', 'promise', 'strict'),
   });
-  const request = fc.record({ scope: fc.nat(3), key: index, failing: fc.nat(20), callsBack: fc.tuple(fc.nat(14), index) });
+  const request = fc.record({
+    scope: fc.nat(3),
+    key: index,
+    failing: fc.nat(20),
+    callsBack: fc.tuple(fc.nat(14), index),
+  });
   const codes = new Set<string>();
 
   async function trace(definitions: any[], requests: any[], options: object) {
@@ -128,7 +142,9 @@ test('on random graphs of every form, all that can be seen is as without the opt
     const show = (it: any): unknown => {
       if (ids.has(it)) return `#${ids.get(it)}`;
       if (typeof it === 'function') return show(it());
-      return it && typeof it === 'object' ? Array.from(it instanceof Map ? it : Object.entries(it), ([, each]) => show(each)) : it;
+      return it && typeof it === 'object'
+        ? Array.from(it instanceof Map ? it : Object.entries(it), ([, each]) => show(each))
+        : it;
     };
     let now: any;
     const depths = definitions.map(({ depth }) => depth).sort();
@@ -148,10 +164,15 @@ test('on random graphs of every form, all that can be seen is as without the opt
       const kind = kinds[depths[at]];
       const form: any = !shared ? factory : kind ? scoped : single;
       const listed = deps.flatMap(([dep, how]: number[]) => (dep! < at ? [forms[how!]!(keys[dep!]!)] : []));
-      let made = form(keys[at], shared || at % 2 ? listed : [...listed, consumer()], create).bind(named(keys[at]!, 'q'));
+      let made = form(keys[at], shared || at % 2 ? listed : [...listed, consumer()], create).bind(
+        named(keys[at]!, 'q'),
+      );
       if (closes === 'hook') made = made.onClose((instance: unknown) => log.push(`closed ${show(instance)}`));
       const wrap = (inner: unknown) => ({ inner });
-      const group = decorated === 'no' ? [made] : [made, decorate(decorated === 'all' ? all(keys[at]!) : (keys[at] as any), [], wrap)];
+      const group =
+        decorated === 'no'
+          ? [made]
+          : [made, decorate(decorated === 'all' ? all(keys[at]!) : (keys[at] as any), [], wrap)];
       return kind ? [within(kind, group)] : group;
     });
     const app = containerOf(entries, options);
@@ -170,9 +191,13 @@ test('on random graphs of every form, all that can be seen is as without the opt
   }
 
   const graph = fc.array(definition, { minLength: keys.length, maxLength: keys.length });
-  const same = fc.asyncProperty(graph, fc.array(request, { minLength: 10, maxLength: 20 }), async (definitions, requests) => {
-    expect(await trace(definitions, requests, { wiring })).toEqual(await trace(definitions, requests, {}));
-  });
+  const same = fc.asyncProperty(
+    graph,
+    fc.array(request, { minLength: 10, maxLength: 20 }),
+    async (definitions, requests) => {
+      expect(await trace(definitions, requests, { wiring })).toEqual(await trace(definitions, requests, {}));
+    },
+  );
   await fc.assert(same, { numRuns: 500, seed: 1 });
   expect([...codes].sort()).toEqual(['CREATION_FAILED', 'CYCLE', 'SCOPE_MISMATCH']);
 });

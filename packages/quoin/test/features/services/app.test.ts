@@ -29,7 +29,9 @@ describe('startApp', () => {
   test('undoes what had begun when a service cannot start, and names it', async () => {
     const { log, db, runs } = journal();
     const cause = new Error('port taken');
-    const error = await rejection(startApp(containerOf([db, runs('a'), service('b', [], fail(cause)), runs('c')])));
+    const error = await rejection(
+      startApp(containerOf([db, runs('a'), service('b', [], fail(cause)), runs('c')])),
+    );
     expect(error).toMatchObject({ code: 'SERVICE_FAILED', cause });
     expect(error.message).toBe('Service "b" could not start: port taken');
     expect(log.join()).toBe('open db,start a,stop a,close db');
@@ -65,7 +67,9 @@ describe('startApp', () => {
   test('stops when a service fails later, with that as the cause', async () => {
     const { log, db, runs } = journal();
     let context!: ServiceContext;
-    const app = await startApp(containerOf([db, runs('a'), service('b', [], (given) => void (context = given))]));
+    const app = await startApp(
+      containerOf([db, runs('a'), service('b', [], (given) => void (context = given))]),
+    );
     context.fail(new Error('connection lost'));
     expect(context.signal.aborted).toBe(true);
     expect((await rejection(app.stopped)).message).toBe('Service "b" failed: connection lost');
@@ -111,7 +115,10 @@ describe('health', () => {
     let up = true;
     const seen: string[] = [];
     const look = async () => void seen.push((await appOf(container.createScope(Job)).health()).status);
-    const container = containerOf([healthCheck('db', [], () => up), service('s', [], () => look().then(() => look))]);
+    const container = containerOf([
+      healthCheck('db', [], () => up),
+      service('s', [], () => look().then(() => look)),
+    ]);
     const app = await startApp(container);
     await look();
     up = false;

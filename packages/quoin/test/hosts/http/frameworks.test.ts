@@ -86,6 +86,26 @@ describe('Hono away from Node’s server', () => {
   });
 });
 
+describe('Hono on a worker', () => {
+  it('closes the scope of a streamed response that an outer middleware replaces, and tells waitUntil', async () => {
+    const [scopes, waits] = [[] as Scope[], [] as Promise<unknown>[]];
+    const app = new Hono()
+      .use(async (c, next) => {
+        await next();
+        c.res = new Response('replaced');
+      })
+      .use(requestScope(createContainer({ modules: [] }), Request, { abandonMs: 1 }))
+      .get('/', (c) => {
+        scopes.push(c.var.scope);
+        return c.body(new ReadableStream({ pull: (out) => out.enqueue(new Uint8Array(1)) }));
+      });
+    const context: any = { waitUntil: (work: Promise<unknown>) => waits.push(work) };
+    expect(await (await app.request('/', {}, {}, context)).text()).toBe('replaced');
+    await Promise.all(waits);
+    expect(scopes.map(({ closed }) => closed)).toEqual([true]);
+  });
+});
+
 describe('Hono on HTTP/2', () => {
   it('closes the scope of an answered request and of a cancelled one', async () => {
     const scopes: Scope[] = [];

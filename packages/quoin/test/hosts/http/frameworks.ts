@@ -100,7 +100,11 @@ const onExpress = (name: string, create: typeof express): Framework => ({
       else await pipeline(Readable.from(answer), res).catch(() => {});
     };
     // Express 4 does not look at what a handler returns.
-    app.use(scopes, create.json(), create === express ? route : (req, res, next) => route(req, res).catch(next));
+    app.use(
+      scopes,
+      create.json(),
+      create === express ? route : (req, res, next) => route(req, res).catch(next),
+    );
     if (onError) {
       app.use((error: unknown, _req: express.Request, res: express.Response, _next: unknown) => {
         const [status, body] = onError(error);

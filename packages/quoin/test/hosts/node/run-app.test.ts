@@ -74,7 +74,10 @@ describe.each(['Hono', 'Express', 'Fastify', 'Express 4', 'Fastify 4'])('SIGTERM
     expect(new Set(answers)).toEqual(new Set(['200 ok']));
     const total = answers.length + 2;
     // Had the idle connections held it up, it would have met its deadline, and exited with 1.
-    expect(await server.exited).toEqual({ code: 0, output: expect.stringContaining(`after ${total} of ${total}`) });
+    expect(await server.exited).toEqual({
+      code: 0,
+      output: expect.stringContaining(`after ${total} of ${total}`),
+    });
   });
 
   test('tells endless responses, and cuts at the deadline the one that goes on', async () => {
@@ -87,7 +90,10 @@ describe.each(['Hono', 'Express', 'Fastify', 'Express 4', 'Fastify 4'])('SIGTERM
       { status: 200, text: 'hello goodbye' },
       { status: 0, text: 'hello goodbye' },
     ]);
-    expect(await server.exited).toEqual({ code: 1, output: expect.stringContaining('service "http" had not ended') });
+    expect(await server.exited).toEqual({
+      code: 1,
+      output: expect.stringContaining('service "http" had not ended'),
+    });
   });
 });
 
@@ -116,7 +122,10 @@ test('Ctrl+C that arrives twice is one stop', async () => {
   await aMoment();
   server.kill('SIGINT');
   expect((await slow).text).toBe('ok');
-  expect(await server.exited).toEqual({ code: 0, output: expect.stringMatching(/\d\nclosed after 1 of 1\n$/) });
+  expect(await server.exited).toEqual({
+    code: 0,
+    output: expect.stringMatching(/\d\nclosed after 1 of 1\n$/),
+  });
 });
 
 test('a hook that never ends is named, and the process exits with 1', async () => {
