@@ -1,13 +1,15 @@
 import { createContainer, type ContainerOf, type Properties } from '@quoin/bookshop';
 import { bookshopServerModule } from '@quoin/bookshop/server';
 import { platformModule } from './module';
+import { servicesModule } from './services';
 
 export type ApiContainer = ContainerOf<[typeof bookshopServerModule, typeof platformModule]>;
 
 export function createApiContainer(properties: readonly Properties[]): ApiContainer {
-  return createContainer({
-    modules: [bookshopServerModule, platformModule],
+  const container: ApiContainer = createContainer({
+    modules: [bookshopServerModule, platformModule, servicesModule(() => container)],
     properties,
     allowOverride: false,
   });
+  return container;
 }

@@ -24,6 +24,7 @@ import { asPeriod, asPostgresUrl, asText, configurationModule, Settings } from '
 import { Database } from './database/database';
 import { ShopDatabase } from './database/shop-database';
 import { asTrustedProxies, privateNetworks, Senders } from './http/senders';
+import { ExpireOrder, JobScope } from './jobs/expire-order';
 import { JobQueue } from './jobs/job-queue';
 import { createLogger, Logger } from './logger';
 import { StaffGuard } from './staff/staff-guard';
@@ -76,4 +77,5 @@ export const platformModule = defineModule('api', [
   ]),
 
   within(RequestScope, [supplied(HonoContext), scoped(StaffGuard, [HonoContext, TenantId, StaffTokens])]),
+  within(JobScope, [scoped(ExpireOrder, [OrderLedger, Logger])]),
 ]);

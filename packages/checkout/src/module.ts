@@ -8,8 +8,10 @@ import {
   Notices,
   ShopApi,
   ShopScope,
+  type DataNeeds,
+  type DataProvides,
 } from '@quoin/data';
-import { defineModule, param, scoped, scopedAsync, single, startupTask, value, within } from 'quoin';
+import { defineModule, param, scoped, scopedAsync, single, startupTask, value, within, type ModuleOf } from 'quoin';
 import { SavedState, savedStateModule, StateStorage, viewModel } from 'quoin/view-model';
 import { AddToCartViewModel } from './cart/add-to-cart-view-model';
 import { Cart } from './cart/cart';
@@ -26,8 +28,23 @@ import { Clock, RandomId } from './platform';
 import { HttpOffers } from './pricing/http-offers';
 import { OfferRepository } from './pricing/offer-repository';
 
-/** The cart, coupons and orders. It needs what `dataModule` needs, and `RandomId`. */
-export const checkoutModule = defineModule('checkout', [
+type InShop = [
+  typeof Cart,
+  typeof OfferRepository,
+  typeof OrderRepository,
+  typeof PlaceOrder,
+  typeof AddToCartViewModel,
+  typeof CartViewModel,
+  typeof CheckoutViewModel,
+  [typeof OrderViewModel, [id: string]],
+  typeof ReceiptsViewModel,
+];
+
+/** The cart, coupons and orders. */
+export const checkoutModule: ModuleOf<
+  [...DataProvides, typeof Clock, typeof SavedState, typeof StateStorage, [typeof ShopScope, ...InShop]],
+  [...DataNeeds, [typeof ShopScope, typeof RandomId]]
+> = defineModule('checkout', [
   dataModule,
   savedStateModule,
   single(StateStorage, [DeviceStorage], (storage) => storage).fallback(),
@@ -37,8 +54,8 @@ export const checkoutModule = defineModule('checkout', [
     scoped(OfferRepository, [ShopApi], (api) => new HttpOffers(api)),
     scoped(OrderRepository, [ShopApi], (api) => new HttpOrders(api)),
     scopedAsync(Cart, [DeviceStore, CurrentShop, Clock], Cart.open),
-    scopedAsync(Receipts, [DeviceStore, CurrentShop], Receipts.open),
-    scoped(RefreshCart, [Cart, Catalogue, OfferRepository]),
+    scopedAsync(Receipts, [DeviceStore, CurrentShop], Receipts.open).private(),
+    scoped(RefreshCart, [Cart, Catalogue, OfferRepository]).private(),
     scoped(PlaceOrder, [Cart, OrderRepository, RandomId, Notices, Receipts]),
     // Not awaited: the screens need only what is stored, which asking for the dependencies has read.
     startupTask('cart', [RefreshCart, Receipts], (refreshCart) => void refreshCart.run()),
@@ -48,4 +65,4 @@ export const checkoutModule = defineModule('checkout', [
     viewModel(OrderViewModel, [param<string>(), OrderRepository, Receipts, Connection]),
     viewModel(ReceiptsViewModel, [Receipts, OrderRepository]),
   ]),
-]).hiding(RefreshCart, Receipts);
+]);

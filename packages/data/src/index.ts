@@ -8,7 +8,7 @@ export { BookRepository } from './books/book-repository';
 export { bookSchema } from './books/book-schema';
 export { Catalogue } from './books/catalogue';
 export { searchText } from './books/search-text';
-export { dataModule } from './module';
+export { dataModule, type DataNeeds, type DataProvides } from './module';
 export { centsSchema, currencySchema, formatMoney, type Money } from './money';
 export { DeviceStorage, Http, Log } from './platform';
 export { Notices } from './shell/notices';

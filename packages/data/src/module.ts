@@ -10,6 +10,7 @@ import {
   supplied,
   within,
   type Container,
+  type ModuleOf,
 } from 'quoin';
 import { viewModel } from 'quoin/view-model';
 import { ApiClient, ShopApi } from './api/api-client';
@@ -27,8 +28,23 @@ import { ShopScope } from './shops/shop-scope';
 import { Shops } from './shops/shops';
 import { DeviceStore } from './storage/device-store';
 
-/** Books and shops, offline first. It needs `DeviceStorage`, `Http` and the property `api.url`. */
-export const dataModule = defineModule('data', [
+/** What `dataModule` provides, and so every feature that includes it. */
+export type DataProvides = [
+  typeof ApiClient,
+  typeof Connection,
+  typeof DeviceStore,
+  typeof Log,
+  typeof Notices,
+  typeof Shops,
+  [typeof ShellViewModel, [app: Container]],
+  [typeof ShopScope, [typeof CurrentShop, 'supplied'], typeof ShopApi, typeof BookRepository, typeof Catalogue],
+];
+
+/** What `dataModule` needs of a host. */
+export type DataNeeds = [typeof DeviceStorage, typeof Http];
+
+/** Books and shops, offline first. It also needs the property `api.url`. */
+export const dataModule: ModuleOf<DataProvides, DataNeeds> = defineModule('data', [
   single(Log, [], (): Log => console).fallback(),
   single(Notices),
   single(Connection),

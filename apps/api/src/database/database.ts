@@ -40,6 +40,11 @@ export class Database {
     return this.asTenant('', work);
   }
 
+  /** Rejects unless a transaction can be run now. */
+  async ping(): Promise<void> {
+    await this.shared((tx) => tx.execute(sql`select 1`));
+  }
+
   /** With the owner's rights, for pg-boss to keep its own tables. Nothing else may use it. */
   readonly executeForJobs: Execute = (text, values) => this.#driver.execute(text, values);
 

@@ -1,3 +1,4 @@
+import { appOf } from '@quoin/bookshop';
 import {
   Refusal,
   ShopDirectory,
@@ -32,7 +33,7 @@ export function createApp(container: ApiContainer, inShop: ScopeMiddleware<ShopR
     .use(logRequests(logger), cors({ maxAge: 3600, exposeHeaders: ['Retry-After'] }), noStore)
     .get('*', compress())
     .use(bodyLimit({ maxSize: 64 * 1024, onError: tooLarge }))
-    .route('/', serve(openRoutes(directory, routes)))
+    .route('/', serve(openRoutes(appOf(container), directory, routes)))
     .use(inShop)
     .route('/', serve(routes))
     .all('*', (c) => c.notFound());

@@ -1,10 +1,12 @@
+import type { AppView } from '@quoin/bookshop';
 import type { ShopDirectory } from '@quoin/bookshop/server';
 import * as answers from './answers';
 import { describeApi } from './openapi';
+import { NotReady } from './problems';
 import { route, type Route } from './route';
 
 /** The routes that need no shop. One of them describes the whole API, `inShop` included. */
-export function openRoutes(directory: ShopDirectory, inShop: readonly Route[]): readonly Route[] {
+export function openRoutes(app: AppView, directory: ShopDirectory, inShop: readonly Route[]): readonly Route[] {
   let description: object | undefined;
   const routes: readonly Route[] = [
     route({
@@ -14,7 +16,8 @@ export function openRoutes(directory: ShopDirectory, inShop: readonly Route[]): 
       summary: 'Whether this process can serve requests',
       answer: answers.health,
       async handle() {
-        await directory.find('');
+        const health = await app.health();
+        if (health.status !== 'ready') throw new NotReady(health);
         return { status: 'ok' as const };
       },
     }),

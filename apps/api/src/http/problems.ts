@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import type { Health } from '@quoin/bookshop';
 import { Refusal, type RefusalCode } from '@quoin/bookshop/server';
 import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
@@ -37,6 +38,16 @@ export const statuses: Record<ProblemCode, ContentfulStatusCode> = {
   unavailable: 503,
 };
 
+/** The process is starting or stopping, or a health check has failed. The log is told which, and the caller is not. */
+export class NotReady extends Error {
+  override readonly name = 'NotReady';
+
+  constructor({ status, checks }: Health) {
+    const [check, result] = Object.entries(checks).find(([, { ok }]) => !ok) ?? [];
+    super(check ? `The health check "${check}" has failed.` : `The process is ${status}.`, { cause: result?.error });
+  }
+}
+
 const unavailable: Problem = {
   status: 503,
   code: 'unavailable',
@@ -56,7 +67,7 @@ const tenantProblems = new Map<unknown, Problem>([
 export function problemOf(error: unknown): Problem {
   if (!(error instanceof Error))
     return { status: 500, code: 'internal', detail: 'Something went wrong on our side.' };
-  if (error instanceof DatabaseUnavailable) return unavailable;
+  if (error instanceof DatabaseUnavailable || error instanceof NotReady) return unavailable;
   if (error instanceof Refusal) {
     const { field, ...facts } = error.details;
     const errors = field === undefined ? {} : { errors: [{ field, message: error.message }] };
