@@ -8,7 +8,11 @@ export type ShopTenants = Tenants<ApiContainer extends Container<infer Provides>
 export const ShopTenants = token('ShopTenants').of<ShopTenants>();
 
 /** Opens each shop's scope when it is first needed. */
-export function openShopTenants(container: ApiContainer, directory: ShopDirectory, logger: Logger): ShopTenants {
+export function openShopTenants(
+  container: ApiContainer,
+  directory: ShopDirectory,
+  logger: Logger,
+): ShopTenants {
   return createTenants(container, {
     exists: async (id) => (await directory.find(id)) !== undefined,
     around: runInScope,

@@ -11,7 +11,17 @@ import {
   type DataNeeds,
   type DataProvides,
 } from '@quoin/data';
-import { defineModule, param, scoped, scopedAsync, single, startupTask, value, within, type ModuleOf } from 'quoin';
+import {
+  defineModule,
+  param,
+  scoped,
+  scopedAsync,
+  single,
+  startupTask,
+  value,
+  within,
+  type ModuleOf,
+} from 'quoin';
 import { SavedState, savedStateModule, StateStorage, viewModel } from 'quoin/view-model';
 import { AddToCartViewModel } from './cart/add-to-cart-view-model';
 import { Cart } from './cart/cart';

@@ -37,7 +37,13 @@ export type DataProvides = [
   typeof Notices,
   typeof Shops,
   [typeof ShellViewModel, [app: Container]],
-  [typeof ShopScope, [typeof CurrentShop, 'supplied'], typeof ShopApi, typeof BookRepository, typeof Catalogue],
+  [
+    typeof ShopScope,
+    [typeof CurrentShop, 'supplied'],
+    typeof ShopApi,
+    typeof BookRepository,
+    typeof Catalogue,
+  ],
 ];
 
 /** What `dataModule` needs of a host. */

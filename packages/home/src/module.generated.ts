@@ -2,30 +2,41 @@
 // `quoin generate` copies module.auto.ts to module.generated.ts, with the `deps` read from the constructors.
 import { Catalogue, Connection } from '@quoin/data';
 import { all, optional, param } from 'quoin';
-import { Sharing } from './books/sharing';
 import { SectionRenderer } from './layout/section-renderer';
 import { CurrentShop, dataModule, DeviceStore, Log, ShopApi, Shops, ShopScope } from '@quoin/data';
-import { defineModule, scoped, scopedAsync, startupTask, within } from 'quoin';
+import type { BookQuery, DataNeeds, DataProvides } from '@quoin/data';
+import { defineModule, scoped, scopedAsync, startupTask, within, type ModuleOf } from 'quoin';
 import { viewModel } from 'quoin/view-model';
 import { BookListViewModel } from './books/book-list-view-model';
 import { BookViewModel } from './books/book-view-model';
 import { ListPlaces } from './books/list-places';
 import { SearchViewModel } from './books/search-view-model';
+import { Sharing } from './books/sharing';
 import { ShopLinks } from './books/shop-links';
 import { HomeViewModel } from './layout/home-view-model';
 import { Layouts } from './layout/layouts';
 
-/** Browsing and search. It needs what `dataModule` needs, `Sharing`, and a `SectionRenderer` for each type. */
-export const homeModule = defineModule('home', [
+type InShop = [
+  typeof HomeViewModel,
+  [typeof BookListViewModel, [query: BookQuery]],
+  [typeof SearchViewModel, [text: string, genre: string]],
+  [typeof BookViewModel, [id: string]],
+];
+
+/** Browsing and search. It draws the sections for which the host has a `SectionRenderer`. */
+export const homeModule: ModuleOf<
+  [...DataProvides, [typeof ShopScope, ...InShop]],
+  [...DataNeeds, [typeof ShopScope, typeof Sharing]]
+> = defineModule('home', [
   dataModule,
   within(ShopScope, [
-    scopedAsync(Layouts, [ShopApi, DeviceStore, CurrentShop, Log], Layouts.open),
-    scoped(ListPlaces),
-    scoped(ShopLinks, [Shops, CurrentShop]),
+    scopedAsync(Layouts, [ShopApi, DeviceStore, CurrentShop, Log], Layouts.open).private(),
+    scoped(ListPlaces).private(),
+    scoped(ShopLinks, [Shops, CurrentShop]).private(),
     startupTask('home layout', [Layouts], (layouts) => layouts.prepare()),
     viewModel(HomeViewModel, [Layouts, all(SectionRenderer), Connection, Log]),
     viewModel(BookListViewModel, [param<ConstructorParameters<typeof BookListViewModel>[0]>(), Catalogue, Connection, optional(ListPlaces)]),
     viewModel(SearchViewModel, [param<ConstructorParameters<typeof SearchViewModel>[0]>(), param<ConstructorParameters<typeof SearchViewModel>[1]>(), Catalogue, Connection, optional(ListPlaces)]),
     viewModel(BookViewModel, [param<ConstructorParameters<typeof BookViewModel>[0]>(), Catalogue, Connection, Sharing, optional(ShopLinks)]),
   ]),
-]).hiding(Layouts, ListPlaces, ShopLinks);
+]);

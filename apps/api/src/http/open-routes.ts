@@ -6,7 +6,11 @@ import { NotReady } from './problems';
 import { route, type Route } from './route';
 
 /** The routes that need no shop. One of them describes the whole API, `inShop` included. */
-export function openRoutes(app: AppView, directory: ShopDirectory, inShop: readonly Route[]): readonly Route[] {
+export function openRoutes(
+  app: AppView,
+  directory: ShopDirectory,
+  inShop: readonly Route[],
+): readonly Route[] {
   let description: object | undefined;
   const routes: readonly Route[] = [
     route({

@@ -44,7 +44,9 @@ export class NotReady extends Error {
 
   constructor({ status, checks }: Health) {
     const [check, result] = Object.entries(checks).find(([, { ok }]) => !ok) ?? [];
-    super(check ? `The health check "${check}" has failed.` : `The process is ${status}.`, { cause: result?.error });
+    super(check ? `The health check "${check}" has failed.` : `The process is ${status}.`, {
+      cause: result?.error,
+    });
   }
 }
 

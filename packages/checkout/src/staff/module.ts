@@ -8,7 +8,13 @@ import { StaffViewModel } from './staff-view-model';
 import { StockViewModel } from './stock-view-model';
 
 /** The staff's side of the shop, for a host that has screens for it. */
-export const staffModule: ModuleOf<[...DataProvides, [typeof ShopScope, typeof StaffViewModel, typeof StaffOrdersViewModel, typeof StockViewModel]], DataNeeds> = defineModule('staff', [
+export const staffModule: ModuleOf<
+  [
+    ...DataProvides,
+    [typeof ShopScope, typeof StaffViewModel, typeof StaffOrdersViewModel, typeof StockViewModel],
+  ],
+  DataNeeds
+> = defineModule('staff', [
   dataModule,
   within(ShopScope, [
     scopedAsync(StaffSession, [ShopApi, DeviceStore, CurrentShop], StaffSession.open).private(),
