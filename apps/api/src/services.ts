@@ -13,6 +13,7 @@ import { openShopTenants, ShopTenants } from './shop-tenants';
 
 type Needs = [typeof Database, typeof JobQueue, typeof Logger, typeof Settings, typeof ShopDirectory];
 
+// #region services
 /** What the process does. Requests and jobs open scopes, so it is told which container it ends up in. */
 export function servicesModule(container: () => ApiContainer): ModuleOf<[], Needs> {
   return defineModule('services', [
@@ -33,3 +34,4 @@ export function servicesModule(container: () => ApiContainer): ModuleOf<[], Need
     ),
   ]);
 }
+// #endregion

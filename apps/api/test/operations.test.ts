@@ -12,6 +12,7 @@ import { shopper, tally, times } from './support/shopper';
 import { startApi, type Api } from './support/start-api.cjs';
 
 const patiently = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
+const isClosing = ({ msg }: Api['logs'][number]) => msg === 'closing';
 
 describe.skipIf(!postgresPrograms)('a shop in two processes, upgraded from the release', () => {
   const settings = {
@@ -125,6 +126,18 @@ describe.skipIf(!postgresPrograms)('a shop in two processes, upgraded from the r
       'expired',
       stock,
     ]);
+  });
+
+  it('finishes the job under way after SIGTERM, and exits with 0', async () => {
+    const { id } = (await via(0).order({ faust: 1 }, from('192.0.2.3'))).body;
+    const release = await hold(`select from listings where book_id = 'faust' for update`);
+    await makeDue(id);
+    await patiently(async () => expect(await count('pg_locks where not granted')).toBe(1));
+    const exits = Promise.all(apis.map((api) => api.stop('SIGTERM')));
+    await patiently(() => expect(apis.map(({ logs }) => logs.some(isClosing))).toEqual([true, true]));
+    await release();
+    expect([await exits, await count(`${jobsOf(id)} and state = 'completed'`)]).toEqual([[0, 0], 1]);
+    await Promise.all(apis.map((api) => api.start()));
   });
 
   it('limits one sender’s new orders across both processes, and no one else’s, nor a retry', async () => {
