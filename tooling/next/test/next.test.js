@@ -45,7 +45,7 @@ async function expectHooksToHydrate() {
   expect(forAnn).toContain('>Hello, ann: ann has 0<');
   expect(forBob).toContain('>Hello, bob: bob has 0<');
 
-  await pages[0].getByRole('button').last().click();
+  await pages[0].getByRole('button', { name: 'Hello' }).last().click();
   await expect.poll(() => pages[0].getByRole('button', { name: 'Hello, ann: ann has 1' }).count()).toBe(2);
 }
 

@@ -14,7 +14,7 @@ import type { ViewModelLifecycle } from './store';
 /** Defines a view model. Each owner builds its own and clears it, so the container keeps none. */
 export function viewModel<
   C extends new (...args: ValuesOf<D>) => ViewModelLifecycle,
-  const D extends Deps = [],
+  D extends Deps | [] = [],
 >(
   key: C,
   deps?: D & NoExtraDeps<C, D>,
