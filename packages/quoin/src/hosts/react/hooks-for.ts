@@ -18,14 +18,13 @@ type Promised<Needs, Visible> =
       : Needs;
 
 /** What a container, a scope or a module provides, or a union of them; `unknown` if its type does not say. */
-type ProvidedBy<Source, Visible> =
-  Source extends Module | LazyModule
-    ? EntriesProvide<Source> | Promised<EntriesNeed<Source>, Visible>
-    : Source extends Providing<infer Provides>
-      ? [Provides] extends [never]
-        ? unknown
-        : Provides
-      : unknown;
+type ProvidedBy<Source, Visible> = Source extends Module | LazyModule
+  ? EntriesProvide<Source> | Promised<EntriesNeed<Source>, Visible>
+  : Source extends Providing<infer Provides>
+    ? [Provides] extends [never]
+      ? unknown
+      : Provides
+    : unknown;
 
 /** What is visible in a scope of `Kind`, or with no kind, outside one. */
 type Within<Provides, Kind extends ScopeKind> = [Kind] extends [never]
