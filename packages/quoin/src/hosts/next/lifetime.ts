@@ -4,7 +4,7 @@ import { sharedAcrossCopies } from '../realm';
 /** Whether this is `next dev`, where each edit runs the application's modules again. */
 export const isDevelopment = (): boolean => process.env.NODE_ENV === 'development';
 
-/** Runs a function in the async context in which Next.js first loaded this module, which is no request's. */
+/** Runs a function in the async context in which this module was first loaded: under Turbopack, no request's. */
 const outsideRequests = /* @__PURE__ */ sharedAcrossCopies('next.outsideRequests', () =>
   AsyncLocalStorage.snapshot(),
 );
