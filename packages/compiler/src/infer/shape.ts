@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isNoKey } from './class-keys';
 import { keyFor, roleOf, symbolAt } from './symbols';
 import { areSame, argumentsOf, tokensOf, valueTypeOf } from './tokens';
 import type { TokenName } from './tokens';
@@ -86,7 +87,7 @@ export class Shapes {
     }
 
     const key = keyFor(this.#checker, symbol, node) ?? keyFor(this.#checker, symbol, this.#site);
-    if (key && (!first || this.#isKeyOf(key, type))) return { kind: 'key', symbol: key, mention: node };
+    if (key && !this.#yieldsToToken(key, type) && (!first || this.#isKeyOf(key, type))) return { kind: 'key', symbol: key, mention: node };
     const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
     // The limit ends an alias that refers to itself.
     if (!alias || depth > 20) return this.#byType(type, node);
@@ -107,7 +108,13 @@ export class Shapes {
     const isClassItself =
       symbol && symbol.flags & ts.SymbolFlags.Class && type === this.#checker.getTypeOfSymbol(symbol);
     const key = symbol && !isClassItself ? keyFor(this.#checker, symbol, this.#site) : undefined;
-    return key && this.#isKeyOf(key, type) ? { kind: 'key', symbol: key, mention } : this.#byType(type, mention);
+    return key && !this.#yieldsToToken(key, type) && this.#isKeyOf(key, type) ? { kind: 'key', symbol: key, mention } : this.#byType(type, mention);
+  }
+
+  /** Whether a class is found by a token of its type, as a library's client often is. */
+  #yieldsToToken(key: ts.Symbol, type: ts.Type): boolean {
+    const isClass = (key.flags & ts.SymbolFlags.Class) !== 0;
+    return isClass && tokensOf(this.#program, type, this.#site).length > 0 && isNoKey(this.#program, key);
   }
 
   /** Whether a key that has a generic type's name stands for it with these type arguments. */

@@ -106,6 +106,21 @@ export class Locals {
     return luggage;
   }
 
+  /** The statements among a module's registrations that neither move with a variable nor stay with one. */
+  leftBehind({ host, entries }: Unit): ts.Statement[] {
+    const end = entries.reduce((last, { site }) => (isInside(site, host) ? Math.max(last, site.pos) : last), 0);
+    const isTaken = (node: ts.Node): boolean => (this.#owners.get(node)?.users.size ?? 0) > 0 || this.#reading.wiring.has(node);
+    return findAll(host, ts.isExpressionStatement).filter(
+      (one) =>
+        one.end <= end &&
+        hostOf(one) === host &&
+        !this.#holdsWiring.has(one) &&
+        !isLogging(one) &&
+        !ts.isStringLiteral(one.expression) &&
+        !ts.findAncestor(one, isTaken),
+    );
+  }
+
   #fitsInside(setUp: SetUp, user: Registration): boolean {
     const users = [...setUp.users.keys()];
     if (users.some((one) => !('guards' in one))) return false;
@@ -203,6 +218,8 @@ export class Locals {
     const scans = setUp.statements.map((statement) => scan(this.#reading, statement));
     if (scans.some(({ problem }) => problem) || attempt(() => guardsOf(setUp.declaration))) return true;
     if (this.#isPure(setUp) || this.#isLookup(setUp)) return false;
+    // A shared variable whose later statements use the old container cannot be set up before the new one exists.
+    if (setUp.users.size > 1 && scans[0]?.lookups.length === 0 && scans.some(({ lookups }) => lookups.length > 0)) return true;
 
     const mentions = declaredBy(setUp.declaration).flatMap((one) => this.#mentionsOf(one));
     const firstUse = Math.min(...mentions.filter((one) => this.#isWiring(one)).map(({ pos }) => pos));

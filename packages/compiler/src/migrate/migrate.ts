@@ -73,7 +73,7 @@ export async function migrate(config: Config, dialect: Dialect, folder: string):
 
   const all = [...reading.units.values()].flatMap(registrationsOf);
   // The cases of one registration count once.
-  const counted = [...grouped(all, ({ site }) => site).values()].flatMap((same) => [...grouped(same, ({ id }) => id).values()]);
+  const counted = [...grouped(all.filter(({ isPart, problem }) => !isPart || problem), ({ site }) => site).values()].flatMap((same) => [...grouped(same, ({ id }) => id).values()]);
   const failed = counted.flatMap((cases) => cases.find(({ problem }) => problem) ?? []);
   return {
     files,
@@ -85,7 +85,7 @@ export async function migrate(config: Config, dialect: Dialect, folder: string):
       ...reading.notes.map(({ site, message }) => note('LEFT_TO_DO', site, message)),
       ...unregistered(reading, all),
       ...failed.map(({ id, site, problem }): Diagnostic => ({
-        ...note('NOT_CONVERTED', site, `${id?.name ?? 'This'} was not converted: ${problem}.`),
+        ...note('NOT_CONVERTED', site, `${id?.name ?? 'A registration'} was not converted: ${problem}.`),
         severity: 'error',
       })),
     ],

@@ -19,7 +19,7 @@ export interface Typed {
 /** What the old container finds a registration by. */
 export interface Id {
   name: string;
-  /** The identifier as the project writes it. */
+  /** The identifier as the project writes it. A part has none. */
   readonly written: string;
   /** An expression for the class that is the key. Without one, the key is a token. */
   class?: ts.Node;
@@ -62,6 +62,7 @@ export type Recipe =
     }
   | { readonly kind: 'call'; readonly callee: ts.Expression; readonly args: readonly Argument[] }
   | { readonly kind: 'code'; readonly body: ts.ConciseBody; readonly member?: string }
+  | { readonly kind: 'gather'; readonly as: 'list' | 'object'; readonly args: readonly Argument[] }
   | { readonly kind: 'alias'; readonly to: Need }
   | { readonly kind: 'supplied' };
 
@@ -94,6 +95,8 @@ export interface Details {
   isMember?: boolean;
   /** A member that also answers a request for one. */
   isDefault?: boolean;
+  /** A piece of another registration, which had no identifier of its own. */
+  isPart?: boolean;
 }
 
 /** One registration, or one case of a registration that depends on a condition. */

@@ -10,6 +10,7 @@ export function needsOf(reading: Reading, { recipe }: Registration): Need[] {
     case 'class':
       return [...needsIn(recipe.args), ...recipe.fields.values()];
     case 'call':
+    case 'gather':
       return needsIn(recipe.args);
     case 'code':
       return scan(reading, recipe.body).lookups;

@@ -19,6 +19,12 @@ export interface Opened {
   readonly diagnostics: Diagnostic[];
 }
 
+/** The version of the project's own TypeScript. */
+function typescriptOf({ folder }: Config): string | undefined {
+  const own = installedFolder('typescript', folder);
+  return own && readPackage(own).manifest.version;
+}
+
 /** The project's configuration, with the defaults of its own TypeScript where those are older than ours. */
 export function loadForMigration(project = '.'): Config {
   if (existsSync(join(project, 'package.json')) && !existsSync(join(project, 'tsconfig.json'))) {
@@ -27,8 +33,7 @@ export function loadForMigration(project = '.'): Config {
     );
   }
   const config = loadProject(project);
-  const own = installedFolder('typescript', config.folder);
-  const isOlder = own !== undefined && parseInt(readPackage(own).manifest.version ?? '') < 6;
+  const isOlder = parseInt(typescriptOf(config) ?? '') < 6;
   return isOlder ? { ...config, options: { strict: false, types: ['*'], noUncheckedSideEffectImports: false, ...config.options } } : config;
 }
 
@@ -70,5 +75,10 @@ export function open(config: Config, dialect: Dialect, others: ReadonlyMap<strin
     const warning = `The project does not compile with TypeScript ${ts.versionMajorMinor}, so the types of tokens may be wrong. The first of ${errors.length}: ${message}`;
     return { ...rest, severity: 'warning', message: warning };
   });
+  const version = typescriptOf(config);
+  if (parseInt(version ?? '') < 5) {
+    const message = `The project has TypeScript ${version}, which cannot read Quoin's types. Move to 5.0 or later.`;
+    diagnostics.push({ severity: 'warning', code: 'LEFT_TO_DO', message });
+  }
   return { program, sources, diagnostics };
 }

@@ -2,7 +2,7 @@
 import { basename, dirname } from 'node:path';
 import ts from 'typescript';
 import { isInclude, registrationsOf } from './model';
-import type { Guard, Id, Need, Registration, Unit } from './model';
+import type { Guard, Id, Include, Need, Registration, Unit } from './model';
 import { needsOf, projectLookups } from './needs';
 import { areExclusive, identityOf } from './read/guards';
 import type { Reading } from './read/reading';
@@ -29,6 +29,17 @@ function nameOf({ host, name }: Unit): string {
   const bare = strip(own).replace(/^(register|bind|create|make|build|setup|configure|init|load)(?=[A-Z])/, '');
   const candidates = [strip(bare), strip(basename(file).split('.')[0]), strip(basename(dirname(file)))];
   return candidates.find((one) => !vague.test(one)) ?? 'app';
+}
+
+/** Modules that would have one name are told apart by their folders, where those differ. */
+function distinctNames(units: readonly Unit[]): (unit: Unit) => string {
+  const folderOf = ({ host }: Unit): string => basename(dirname(host.getSourceFile().fileName));
+  const names = new Map<Unit, string>();
+  for (const [name, same] of grouped(units, nameOf)) {
+    const differ = same.length > 1 && new Set(same.map(folderOf)).size === same.length;
+    for (const unit of same) names.set(unit, differ && camelCase(folderOf(unit)) !== name ? camelCase(`${folderOf(unit)} ${name}`) : name);
+  }
+  return (unit) => names.get(unit) as string;
 }
 
 /** Drops an include that closes a cycle. Its definitions are there all the same, through the rest of the cycle. */
@@ -122,6 +133,41 @@ function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>)
   }
 }
 
+/** A function that is called twice registers twice, maybe with other arguments, and a module is loaded once. */
+function refuseRepeatedCalls(root: Root, collected: ReadonlySet<Id>): void {
+  const units = new Set(root.units);
+  const calls: Include[] = [];
+  // The loop also visits what it adds.
+  for (const { entries } of units) {
+    for (const include of entries.filter(isInclude)) {
+      units.add(include.unit);
+      if (include.call) calls.push(include);
+    }
+  }
+  const repeated = new Map<Unit, Include>();
+  for (const [unit, [first, ...others]] of grouped(calls, ({ unit }) => unit)) {
+    const again = others.find(({ guards }) => !areExclusive(guards, first?.guards ?? []));
+    if (again) repeated.set(unit, again);
+  }
+  for (const [unit, again] of repeated) {
+    const takesMore = (unit.host as ts.FunctionLikeDeclaration).parameters?.length > 1;
+    for (const entry of unit.entries) {
+      if (isInclude(entry)) repeated.set(entry.unit, again);
+      else if (!entry.fallback && (takesMore || collected.has(entry.id as Id)))
+        entry.problem ??= `its function is called again at ${placeOf(again.site)}, and registers each time. Write a definition for each call`;
+    }
+  }
+}
+
+/** What a factory registers, on a child container of its own, is part of that factory's code and no module. */
+function dropInner({ units }: Reading): void {
+  const bodies = new Set<ts.Node | false>([...units.values()].flatMap(registrationsOf).map(({ recipe }) => recipe?.kind === 'code' && recipe.body));
+  for (const [host, { entries }] of units) {
+    if (entries.length > 0 && entries.every(({ site }) => ts.findAncestor(site.parent, (one) => bodies.has(one)))) units.delete(host);
+  }
+  for (const unit of units.values()) unit.entries = unit.entries.filter((one) => !isInclude(one) || units.has(one.unit.host));
+}
+
 /** In Quoin a definition sees the scope where it is defined, so what needs something scoped must move there. */
 function settleScopes(reading: Reading, registrations: readonly Registration[]): void {
   const { bubbles } = reading.dialect;
@@ -178,14 +224,16 @@ function refuseCycles(reading: Reading, registrations: readonly Registration[]):
 
 /** Names the modules, settles what their registrations mean together, and gives the containers. */
 export function settle(reading: Reading): Root[] {
+  dropInner(reading);
   const units = [...reading.units.values()];
-  for (const [unit, name] of uniqueNames(units, nameOf)) unit.name = name;
+  for (const [unit, name] of uniqueNames(units, distinctNames(units))) unit.name = name;
   untangle(units);
   const registrations = units.flatMap(registrationsOf);
   const needs = [...registrations.flatMap((one) => needsOf(reading, one)), ...projectLookups(reading)];
   const collected = new Set(needs.filter(({ how }) => how === 'all').map(({ id }) => id));
   const roots = rootsOf(reading, units);
   settleScopes(reading, registrations);
+  if (reading.dialect.repeats !== 'separate') for (const root of roots) refuseRepeatedCalls(root, collected);
   for (const root of roots) settleRepeats(reading, root, collected);
   refuseCycles(reading, registrations);
   return roots;

@@ -54,6 +54,27 @@ test('a parameter gets the one key of exactly its type, and an object of depende
   tsc('--noEmit');
 });
 
+test('a class that an application never uses as a key is found by the token of its type', async () => {
+  const tokens = `export const Main = token('Main').of<Db>();`;
+  const app = wired(['db: Db'], tokens);
+  const depsWith = async (entry: string) => {
+    app.write({
+      'src/main.ts': `import { createContainer, defineModule, single, value } from 'quoin';
+        import { Main } from './tokens';
+        import { Db } from './types';
+        createContainer({ modules: [defineModule('app', [${entry}])] });`,
+    });
+    await quoin('generate');
+    return /s.S0, (.*)\);/.exec(app.read('src/module.generated.ts'))?.[1];
+  };
+  // A library cannot see what the application defines.
+  await quoin('generate');
+  expect(app.read('src/module.generated.ts')).toContain('s.S0, [Db]');
+  expect(await depsWith('value(Main, new Db())')).toBe('[Main]');
+  expect(await depsWith('single(Db).eager().as(Main)')).toBe('[Main]');
+  expect(await depsWith('single(Db), value(Main, new Db())')).toBe('[Db]');
+});
+
 test('two tokens of one type, or a token of a plain type, are no reason to choose', async () => {
   wired(
     ['mailer: Mailer', 'url: string', '{ db, retries }: { db: Db; retries: number }'],

@@ -79,7 +79,52 @@ test('a variable that other code uses too stays where it is, and the module is h
   await migrate('awilix');
   const written = app.read('src/wiring/app.module.ts');
   expect(written).toMatch(/export function appModule\(\{\s+server,?\s+\}: \{\s+server: Server</);
-  expect(written).toContain('const limits = { body: 100 };');
+  expect(written).toContain(', { body: 100 })');
   expect(written).toContain(`tokens['it\\'s "odd"\\n*/']`);
   expect(written).not.toMatch(/createServer|listen/);
+});
+
+test('inject(), a list of resolvers and a name taken from the cradle build what Awilix builds', async () => {
+  const app = legacy({
+    'src/parts.ts': `
+      export const calls: string[] = [];
+      export class Db {}
+      export class Login { db: Db; constructor({ db }: { db: Db }) { this.db = db; } }
+      export class Logout {}
+      export class Bus { constructor(readonly handlers: object[], readonly retries: number, readonly store: Db) {} }`,
+    'src/setup.ts': `
+      import { asClass, asValue, createContainer, type AwilixContainer, type Resolver } from 'awilix';
+      import { Bus, calls, Db, Login, Logout } from './parts.js';
+      function asArray<T>(resolvers: Resolver<T>[]): Resolver<T[]> {
+        return { resolve: (scope: AwilixContainer) => resolvers.map((one) => one.resolve(scope)) };
+      }
+      export function setUp() {
+        const container = createContainer<{ db: Db; retries: number; handlers: object[]; bus: Bus }>();
+        calls.push('connect');
+        container.register({
+          db: asClass(Db).singleton(),
+          retries: asValue(1),
+          handlers: asArray<object>([asClass(Login).singleton(), asClass(Logout)]),
+          bus: asClass(Bus).classic().inject((scope) => ({ retries: 3, store: scope.resolve<Db>('db') })),
+        });
+        const { bus } = container.cradle;
+        return container.register({ server: asValue({ first: bus }) });
+      }`,
+  });
+  expect(await migrate('awilix')).toMatchObject({
+    findings: [expect.stringMatching(/:9 `calls.push\('connect'\);` ran among the registrations/)],
+    registrations: 5,
+    converted: 5,
+  });
+  const [objects] = expectSameObjects(
+    app,
+    `import { Bus } from './parts.js';
+    import { setUp } from './setup.js';
+    import { createAppContainer } from './wiring/container.js';
+    import { tokens } from './wiring/tokens.js';
+    const [old, app] = [setUp().cradle, createAppContainer()];
+    const before = () => [old.bus, old.bus, (old as { server?: object }).server, old.retries];
+    const after = () => [app.get(Bus), app.get(Bus), app.get(tokens.server), app.get(tokens.retries)];`,
+  );
+  expect(objects).toMatch(/Login.*Logout.*"retries","3"/);
 });

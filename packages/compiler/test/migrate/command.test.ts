@@ -43,6 +43,9 @@ test('a project that cannot be migrated is told why, and gets no file', async ()
   app.write({ 'src/setup.ts': `${setup}\nexport const port: number = '80';` });
   expect((await migrate('awilix', '--dry-run')).findings).toEqual([expect.stringMatching(/:3 The project does not compile/)]);
 
+  app.write({ 'src/setup.ts': setup, 'node_modules/typescript/package.json': { version: '4.3.5' } });
+  expect((await migrate('awilix', '--dry-run')).findings).toEqual([expect.stringMatching(/TypeScript 4.3.5.*Move to 5.0/)]);
+
   rmSync(app.path('node_modules/awilix'));
   expect((await migrate('awilix')).error).toContain('awilix is not installed');
   rmSync(app.path('tsconfig.json'));

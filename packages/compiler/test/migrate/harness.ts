@@ -27,7 +27,7 @@ export async function migrate(from: string, ...args: string[]) {
   const { code, out } = await quoin('migrate', '--from', from, '--json', ...args);
   const report = JSON.parse(out);
   const findings: string[] = (report.diagnostics ?? []).map(
-    ({ location, message }: any) => `${location.file}:${location.line} ${message}`,
+    ({ location, message }: any) => `${location?.file}:${location?.line} ${message}`,
   );
   return { ...report, code, findings };
 }

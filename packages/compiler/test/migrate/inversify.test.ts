@@ -150,3 +150,27 @@ test('what cannot be converted is listed with its place and reason, and tsc name
     /^(?=[^]*perRequest)(?=[^]*forDesk)(?=[^]*locator)(?=[^]*TODO src\/setup.ts:11)src\/wiring\/container.ts/,
   );
 });
+
+test("a helper that binds at each call, and a factory's own child container, are not taken for modules", async () => {
+  const app = legacy({
+    'src/setup.ts': `import { Container, ContainerModule, type Bind } from 'inversify';
+      function addRoute(context: { bind: Bind }, path: string) { context.bind<string>('route').toConstantValue(path); }
+      function addPage(context: { bind: Bind }, name: string) { addRoute(context, '/' + name); }
+      export const container = new Container();
+      void container.load(new ContainerModule(({ bind }) => {
+        addPage({ bind }, 'home');
+        addPage({ bind }, 'cart');
+        bind('port').toConstantValue(80);
+        bind('inner').toDynamicValue(() => {
+          const child = new Container({ parent: container });
+          child.bind('port').toConstantValue(81);
+          return child.get('port');
+        });
+      }));`,
+  });
+  expect(await migrate('inversify')).toMatchObject({
+    registrations: 3,
+    findings: [expect.stringMatching(/:2 route .*called again at src\/setup.ts:7/), expect.stringMatching(/:9 inner .*the container itself/)],
+  });
+  expect(app.read('src/wiring/tokens.ts')).not.toContain('RequestScope');
+});

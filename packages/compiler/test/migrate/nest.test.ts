@@ -4,7 +4,7 @@ import { expectSameObjects, legacy, migrate } from './harness';
 test('the modules build what Nest builds, and keep private what its modules do not export', async () => {
   const app = legacy({
     'src/app.ts': `
-      import { Controller, Global, Inject, Injectable, Module, Optional, Scope, type DynamicModule } from '@nestjs/common';
+      import { Controller, Global, Inject, Injectable, Logger, Module, Optional, Scope, type DynamicModule } from '@nestjs/common';
       export const events: string[] = [];
       export const OPTIONS = Symbol('OPTIONS');
       export abstract class Store { abstract kind: string }
@@ -23,7 +23,7 @@ test('the modules build what Nest builds, and keep private what its modules do n
         constructor(readonly db: Db, readonly store: Store, readonly helper: Helper, readonly log: Log, @Optional() @Inject('NONE') readonly none?: string) {}
       }
       @Injectable() export class Orders { constructor(@Inject('SHELF') readonly books: Books, readonly helper: Helper, readonly log: Log) {} }
-      @Controller() export class Till { constructor(readonly orders: Orders) {} }
+      @Controller() export class Till { constructor(readonly orders: Orders, readonly logger: Logger) {} }
 
       @Global() @Module({}) export class DbModule {
         static forRoot(options: { url: string }): DynamicModule {
@@ -36,12 +36,12 @@ test('the modules build what Nest builds, and keep private what its modules do n
       const storage = process.argv[2] === 'sql' ? SqlModule : MemoryModule;
       const limit = { provide: 'LIMIT', inject: [Db], useFactory: async (db: Db) => db.options.url.length };
       @Module({ imports: [storage, LogModule], providers: [Books, Helper, limit], exports: [Books] }) export class BooksModule {}
-      @Module({ imports: [BooksModule, LogModule], controllers: [Till], providers: [Orders, Helper, { provide: 'SHELF', useExisting: Books }] })
+      @Module({ imports: [BooksModule, LogModule], controllers: [Till], providers: [Orders, Logger, Helper, { provide: 'SHELF', useExisting: Books }] })
       export class OrdersModule {}
       @Module({ imports: [DbModule.forRoot({ url: 'db://shop' }), OrdersModule] }) export class AppModule {}`,
   });
   const report = await migrate('nest');
-  expect(report).toMatchObject({ code: 0, registrations: 12, converted: 12 });
+  expect(report).toMatchObject({ code: 0, registrations: 13, converted: 13 });
   expect(report.findings).toEqual([expect.stringMatching(/'NONE' is asked for.*fromNest/)]);
   expect(app.read('src/wiring/orders.module.ts')).toMatch(/booksModule,[^]*single\(Helper\)\.private\(\)/);
 
@@ -96,4 +96,23 @@ test("a request's scope spreads to what needs it, and what Quoin would wire diff
   expect(app.read('src/wiring/app.module.ts')).toMatch(
     /within\(RequestScope, \[\s+scoped\(Visitor, \[tokens.REQUEST\]\).private\(\),\s+scoped\(Greeter, \[Visitor\]\).private\(\),\s+supplied\(tokens.REQUEST\)/,
   );
+});
+
+test("a package's class is converted only if it cannot have decorators, and its decorators are pointed out", async () => {
+  legacy({
+    'node_modules/plain/package.json': { name: 'plain' },
+    'node_modules/plain/index.d.ts': 'export class Client { constructor(options?: object) }',
+    'node_modules/nest-jobs/package.json': { name: 'nest-jobs', peerDependencies: { '@nestjs/common': '*' } },
+    'node_modules/nest-jobs/index.d.ts': 'export class Queue { constructor(options?: object) }\nexport function Cron(): MethodDecorator;',
+    'src/app.ts': `import { Injectable, Module } from '@nestjs/common';
+      import { Cron, Queue } from 'nest-jobs';
+      import { Client } from 'plain';
+      @Injectable() export class Mails extends Queue {}
+      @Injectable() export class Sweeper { @Cron() sweep() {} }
+      @Module({ providers: [Client, Mails, Sweeper] }) export class AppModule {}`,
+  });
+  expect(await migrate('nest')).toMatchObject({
+    converted: 2,
+    findings: [expect.stringMatching(/:5 @Cron .*Leave Sweeper with Nest/), expect.stringMatching(/:6 Mails .*constructor of Queue is in a package/)],
+  });
 });

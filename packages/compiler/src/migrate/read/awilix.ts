@@ -1,14 +1,17 @@
 import ts from 'typescript';
+import { lookUp } from '../../evaluate/declarations';
 import { findAll } from '../../project/program';
 import { refuse } from '../model';
-import type { Details, Guard, Id } from '../model';
+import type { Argument, Details, Guard, Id, Need } from '../model';
+import { isReference } from '../scan';
 import { instanceOf } from './classes';
 import { aliasOf, constantOf, includeCalls, inScope, lookupAt, originOf } from './common';
 import { argumentsOf, nameId } from './cradle';
+import { gatherOf, soleResult } from './gathers';
 import { hostOf } from './guards';
 import { loadedModules } from './load-modules';
 import type { Dialect, Lookup, Reading } from './reading';
-import { excerpt, lastName } from './syntax';
+import { excerpt, lastName, unwrap } from './syntax';
 
 /** The options of a resolver: text where a method such as `.singleton()` set one. */
 type Settings = Map<string, ts.Expression | string>;
@@ -33,6 +36,12 @@ function wordOf(reading: Reading, setting: ts.Expression | string | undefined): 
   const node = reading.follow(setting);
   const isOwn = ts.isPropertyAccessExpression(node) && reading.exportName(node.expression) !== undefined;
   return reading.text(node) ?? (isOwn ? lastName(node) : undefined) ?? refuse(`${excerpt(setting)} is only known at run time`);
+}
+
+/** The call that registers, and the conditions under which it does. */
+interface Place {
+  readonly call: ts.CallExpression;
+  readonly guards: readonly Guard[];
 }
 
 class Reader {
@@ -76,7 +85,7 @@ class Reader {
     if (name === 'loadModules') {
       for (const { name: key, self, settings } of loadedModules(reading, call)) {
         this.#add(call, self, guards, () => nameId(reading, key), () =>
-          this.#built(self, reading.classOf(self) !== undefined, new Map(settings)),
+          this.#built({ call, guards }, self, reading.classOf(self) !== undefined, new Map(settings)),
         );
       }
     } else if (second) this.#resolvers(call, call, () => reading.idOf(first), second, guards);
@@ -127,7 +136,7 @@ class Reader {
     }
   }
 
-  #resolvers(call: ts.CallExpression, site: ts.Node, id: () => Id, written: ts.Expression, outer: readonly Guard[]): void {
+  #resolvers(call: ts.CallExpression, site: ts.Node, id: () => Id, written: ts.Expression, outer: readonly Guard[], more: Partial<Details> = {}): void {
     const reading = this.#reading;
     for (const { node, guards } of reading.cases(written, outer)) {
       const settings: Settings = new Map();
@@ -144,24 +153,80 @@ class Reader {
       this.#seen.add(use?.node ?? base);
       const isBuilt = target && /^as(Class|Function)$/.test(use?.name ?? '');
       for (const one of isBuilt ? reading.cases(target, guards) : [{ node: target, guards }]) {
-        this.#add(call, site, one.guards, id, () => {
+        const place = { call, guards: one.guards };
+        const describe = (): Details => {
+          const gathered = settings.size === 0 && gatherOf(reading, base);
+          if (gathered) return this.#gathered(place, base as ts.CallExpression, gathered, id().name);
           if (!use || !one.node) return refuse(`the resolver ${excerpt(node)} is made at run time`);
           if (use.name === 'asValue') return constantOf(reading, one.node);
           if (use.name === 'aliasTo') return aliasOf(reading.idOf(one.node), site);
           if (!isBuilt) refuse(`${use.name}() has no counterpart`);
-          return this.#built(one.node, use.name === 'asClass', new Map([...reading.options(options), ...settings]));
-        });
+          return { ...this.#built(place, one.node, use.name === 'asClass', new Map([...reading.options(options), ...settings])), ...more };
+        };
+        this.#add(call, site, one.guards, id, () => ({ ...describe(), ...(more.isPart && { isPart: true, private: true }) }));
       }
     }
   }
 
-  #built(written: ts.Expression, isClass: boolean, settings: Settings): Details {
+  /** A list or object of resolvers. Each becomes a private factory, since Awilix keeps only what has a name. */
+  #gathered({ call, guards }: Place, node: ts.CallExpression, as: 'list' | 'object', name: string): Details {
+    const reading = this.#reading;
+    const { checker } = reading;
+    const written = node.arguments[0] as ts.Expression;
+    const part = (label: string, site: ts.Expression): Need => {
+      const id = reading.id(Symbol(), label, '');
+      this.#resolvers(call, site, () => id, site, guards, { lifetime: 'factory', close: undefined, isPart: true });
+      return { id, how: 'one', site };
+    };
+    const items = as === 'list' ? reading.items(written) : [];
+    if (items.some((item) => item.guards.length > 0 || item.node === written))
+      refuse(`the resolvers in ${excerpt(written)} are only known at run time`);
+    const args: Argument[] =
+      as === 'list'
+        ? items.map((item) => part(`${name}Item`, item.node))
+        : [{ members: new Map([...reading.options(written)].map(([key, site]) => [key, part(key, site)])), partial: false }];
+    const resolve = checker.getTypeAtLocation(node).getProperty('resolve');
+    const type = resolve && checker.getTypeOfSymbol(resolve).getCallSignatures()[0]?.getReturnType();
+    return { lifetime: 'factory', recipe: { kind: 'gather', as, args }, gives: type && { type, site: node } };
+  }
+
+  /** What `inject()` gives takes the place of the container's registration of that name, as a private factory. */
+  #injected({ call, guards }: Place, injector: ts.Expression, args: readonly Argument[]): Argument[] {
+    const reading = this.#reading;
+    const code = reading.functionOf(injector);
+    const members = reading.members(code && soleResult(code));
+    if (!members || [...members.values()].some((member) => !ts.isExpression(member)))
+      return refuse('what its inject() gives is only known at run time. Put that in its deps');
+    const byId = new Map([...members].map(([name, body]) => [nameId(reading, name), body]));
+    const replaced = (need: Need): Need => {
+      const body = byId.get(need.id);
+      if (!body) return need;
+      const id = reading.id(Symbol(), need.id.name, '');
+      reading.wiring.add(body);
+      this.#add(call, body, guards, () => id, () => ({
+        lifetime: 'factory',
+        recipe: { kind: 'code', body },
+        gives: reading.typeOf(body),
+        private: true,
+        isPart: true,
+      }));
+      return { ...need, id, how: 'one' };
+    };
+    return args.map((one) =>
+      one && 'members' in one
+        ? { ...one, members: new Map([...one.members].map(([name, need]) => [name, replaced(need)])) }
+        : one && replaced(one),
+    );
+  }
+
+  #built(place: Place, written: ts.Expression, isClass: boolean, settings: Settings): Details {
     const reading = this.#reading;
     const callee = isClass || reading.turn.size > 0 ? reading.follow(written) : written;
-    if (settings.has('injector')) refuse('its inject() adds dependencies at run time. Put those in its deps');
     if (settings.has('asyncInit') || settings.has('asyncDispose')) refuse('awilix-manager runs its hooks. Use singleAsync and .onClose');
     const mode = wordOf(reading, settings.get('injectionMode')) ?? this.#defaultMode();
-    const args = argumentsOf(reading, callee, isClass, mode === 'CLASSIC');
+    const taken = argumentsOf(reading, callee, isClass, mode === 'CLASSIC');
+    const injector = settings.get('injector') as ts.Expression | undefined;
+    const args = injector ? this.#injected(place, injector, taken) : taken;
     return {
       lifetime: lifetimes[wordOf(reading, settings.get('lifetime')) ?? 'TRANSIENT'] ?? refuse('its lifetime is not known'),
       close: settings.get('dispose') as ts.Expression | undefined,
@@ -203,7 +268,26 @@ class Reader {
   }
 }
 
+/** The name that a variable of `const { name } = container.cradle` took, at the one place that uses it. */
+function takenFromCradle(reading: Reading, node: ts.Identifier): string | undefined {
+  const element = lookUp(node.text, node)?.declaration;
+  if (!element || !ts.isBindingElement(element) || element.name === node || !isReference(node)) return undefined;
+  const { initializer } = element.parent.parent;
+  const source = initializer && unwrap(initializer);
+  if (!source || !ts.isPropertyAccessExpression(source) || source.name.text !== 'cradle' || !reading.isContainer(source.expression))
+    return undefined;
+  const mentions = findAll(hostOf(element), ts.isIdentifier).filter(
+    (one) => one.text === node.text && isReference(one) && lookUp(one.text, one)?.declaration === element,
+  );
+  const name = !element.dotDotDotToken && !element.initializer && lastName(element.propertyName ?? element.name);
+  return name && mentions.length === 1 && !ts.isShorthandPropertyAssignment(node.parent)
+    ? name
+    : refuse(`${excerpt(node)} is taken from the old container, and kept. Write container.cradle.${node.text} in its place`);
+}
+
 function lookupOf(reading: Reading, node: ts.Node): Lookup | undefined {
+  const taken = ts.isIdentifier(node) && takenFromCradle(reading, node);
+  if (taken) return { id: nameId(reading, taken), how: 'one', site: node };
   if (ts.isPropertyAccessExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
     const { name, expression } = node.expression;
     if (name.text === 'cradle' && reading.isContainer(expression))

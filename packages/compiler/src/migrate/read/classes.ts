@@ -79,13 +79,13 @@ export function buildClass(
   const lineage = lineageOf(reading, declaration);
   const constructors = lineage.map(({ members }) => members.findLast(ts.isConstructorDeclaration));
   const constructor = constructors.find(Boolean);
-  const parameters = constructor?.parameters ?? [];
+  let parameters: readonly ts.ParameterDeclaration[] = constructor?.parameters ?? [];
   const owner = constructor?.parent.name?.text;
-  if (reading.packageOf(constructor) && parameters.some(({ dotDotDotToken }) => !dotDotDotToken)) {
-    const isInherited = constructor?.parent !== declaration;
-    if (!isInherited || parameters.some((one) => !one.questionToken))
-      refuse(`the constructor of ${owner} is in a package, whose decorators cannot be read`);
-  }
+  // Nest's loggers mark their parameters optional, and have types that nothing provides.
+  const isLogger = reading.isOwn(constructor) && /^(Console)?Logger$/.test(owner ?? '');
+  if (isLogger) parameters = [];
+  if (reading.mayHideDecorators(constructor) && parameters.some(({ dotDotDotToken }) => !dotDotDotToken))
+    refuse(`the constructor of ${owner} is in a package, whose decorators cannot be read`);
 
   // The compiler records parameter types only for a class with a decorator.
   const hasMetadata = constructor && [constructor.parent, ...parameters].some((one) => decoratorsOf(one).length > 0);

@@ -100,6 +100,15 @@ export function include(reading: Reading, site: ts.CallExpression, unit: Unit, m
   if (problem) reading.register(reading.unitOf(hostOf(site)), site, [], () => refuse(problem), () => refuse(problem));
 }
 
+/** Whether a value is the container, or Inversify's `bind` alone or in an object. */
+function canRegister(reading: Reading, node: ts.Expression): boolean {
+  const { checker } = reading;
+  const type = checker.getTypeAtLocation(node);
+  const member = type.getProperty('bind');
+  const signatures = [type, ...(member ? [checker.getTypeOfSymbol(member)] : [])].flatMap((one) => one.getCallSignatures());
+  return reading.isContainer(node) || signatures.some(({ declaration }) => reading.isOwn(declaration));
+}
+
 /** A call of a function that registers is an include, where the caller is wiring too or the call has a condition. */
 export function includeCalls(reading: Reading): void {
   const callers = new Map<ts.Node, ts.CallExpression[]>();
@@ -113,7 +122,7 @@ export function includeCalls(reading: Reading): void {
     for (const call of callers.get(unit.host) ?? []) {
       let isConditional = true;
       attempt(() => (isConditional = guardsOf(call).length > 0));
-      if (isConditional || reading.units.has(hostOf(call)) || call.arguments.some((one) => reading.isContainer(one)))
+      if (isConditional || reading.units.has(hostOf(call)) || call.arguments.some((one) => canRegister(reading, one)))
         include(reading, call, unit, [], true);
     }
   }

@@ -9,7 +9,7 @@ import { guardsOf, hostOf } from './guards';
 import { classProvider, customProvider, forwarded, tokenOf } from './nest-providers';
 import { attempt } from './reading';
 import type { Dialect, Reading } from './reading';
-import { excerpt, lastName } from './syntax';
+import { decoratorsOf, excerpt, lastName } from './syntax';
 
 /** What a module shows to those that import it. */
 interface Surface {
@@ -44,6 +44,7 @@ class Reader {
     for (const unit of reading.units.values()) this.#hide(unit);
     for (const unit of reading.units.values()) this.#refuseUnseen(unit);
     this.#supplyRequest();
+    this.#noteDiscovered();
   }
 
   #surfaceOf(unit: Unit): Surface {
@@ -175,6 +176,20 @@ class Reader {
         if (owners.length > 0 && !isSeen)
           registration.problem ??= `it would now receive the optional ${id.name}, which its module does not import`;
       }
+    }
+  }
+
+  /** Nest's packages scan its providers for their decorators, and will not find a definition. */
+  #noteDiscovered(): void {
+    const reading = this.#reading;
+    const providers = [...reading.units.values()].flatMap(registrationsOf).filter((one) => !this.#controllers.has(one));
+    for (const declaration of new Set(providers.flatMap(({ recipe }) => (recipe?.kind === 'class' && reading.classOf(recipe.class)) || []))) {
+      const found = [declaration, ...declaration.members.filter(ts.isMethodDeclaration)].flatMap(decoratorsOf).find(({ expression }) => {
+        const home = ts.isCallExpression(expression) ? reading.symbolOf(expression.expression)?.declarations?.[0] : undefined;
+        return /nest/.test(reading.packageOf(home) ?? '') && !reading.isOwn(home);
+      });
+      const name = found && lastName((found.expression as ts.CallExpression).expression);
+      if (found) reading.notes.push({ site: found, message: `@${name} may work only on a provider of Nest's. Leave ${declaration.name?.text} with Nest.` });
     }
   }
 

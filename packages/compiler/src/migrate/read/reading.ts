@@ -61,6 +61,15 @@ export class Reading extends Syntax {
     return source?.isDeclarationFile ? this.#packageOf(source.fileName)?.name : undefined;
   }
 
+  /** Whether a package's declaration may have had the container's decorators, which its types do not show. */
+  mayHideDecorators(declaration: ts.Node | undefined): boolean {
+    const source = declaration?.getSourceFile();
+    const found = source?.isDeclarationFile ? this.#packageOf(source.fileName) : undefined;
+    if (!found) return false;
+    const { dependencies, peerDependencies, devDependencies } = found.manifest;
+    return this.isOwn(declaration) || this.dialect.package in { ...dependencies, ...peerDependencies, ...devDependencies };
+  }
+
   /** Whether the old container's packages declare it. */
   isOwn(declaration: ts.Node | undefined): boolean {
     return this.dialect.packages.test(this.packageOf(declaration) ?? '');

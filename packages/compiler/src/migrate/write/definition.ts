@@ -74,6 +74,8 @@ class Writer {
         return { text: this.#file.call('supplied', this.key()), isValue: true };
       case 'alias':
         return this.#define([this.#need(recipe.to)], '(instance) => instance');
+      case 'gather':
+        return this.#define(this.#deps(recipe.args), recipe.as === 'list' ? '(...items) => items' : '(members) => members');
       case 'class':
         return this.#ofClass(recipe);
       case 'call':

@@ -72,7 +72,7 @@ export class Keys {
     return [
       ...[...this.#tokens].map(([{ written }, name]) => ({ from: written, to: `tokens.${name}` })),
       ...[...this.#classes].map(([{ written }, mention]) => ({ from: written, to: mention.getText() })),
-    ];
+    ].filter(({ from }) => from !== '');
   }
 
   /** The file of tokens, once every module has been written. */

@@ -1,12 +1,14 @@
 // The files of a migration: a module for each unit, the tokens, and the containers.
-import type ts from 'typescript';
+import ts from 'typescript';
 import { relativeSpecifier } from '../../infer/code';
 import { codeIn, codeOf, Locals } from '../locals';
 import type { Unit } from '../model';
 import { attempt } from '../read/reading';
 import type { Reading } from '../read/reading';
+import { excerpt } from '../read/syntax';
 import { scan } from '../scan';
 import type { Root } from '../settle';
+import { placeOf } from '../text';
 import type { Writing } from './definition';
 import { File } from './file';
 import { Keys } from './keys';
@@ -28,6 +30,17 @@ function namesDeclared({ reading, locals }: Writing, { entries }: Unit): string[
     });
   }
   return names;
+}
+
+/** Set-up code often does more than register, such as connecting a client, and the modules do not. */
+function noteLeftBehind({ reading, locals }: Writing): void {
+  const noted = new Set(reading.notes.map(({ site }) => ts.findAncestor(site, ts.isStatement)));
+  for (const unit of reading.units.values()) {
+    const [site, ...others] = locals.leftBehind(unit).filter((one) => !noted.has(one));
+    if (!site) continue;
+    const more = others.length > 0 ? ` So did ${others.length} more, at ${others.slice(0, 3).map(placeOf).join(', ')}${others.length > 3 ? ' and later' : ''}.` : '';
+    reading.notes.push({ site, message: `${excerpt(site)} ran among the registrations, and was not carried over. Keep it in your start-up code.${more}` });
+  }
 }
 
 function writeContainers(file: File, roots: readonly Root[], signatureOf: (unit: Unit) => Signature): string {
@@ -77,6 +90,7 @@ export function writeProject(
     return signature;
   };
   for (const unit of reading.units.values()) signatureOf(unit);
+  noteLeftBehind(writing);
 
   const containers = open('container', ['options']);
   if (roots.length > 0) files.set(containers.path, writeContainers(containers, roots, signatureOf));
