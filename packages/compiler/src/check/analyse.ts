@@ -100,7 +100,8 @@ export function analyse(config: Config, questions: Questions = {}): Analysis {
       const location = sources.locate(call.expression);
       containers.push({ location, variants: variantsOf(project, call, questions) });
       const [callee] = questions.layers ? twinsOf(exports.program, call.expression) : [];
-      if (callee && ts.isCallExpression(callee.parent)) diagnostics.push(...unwatched(exports.checker, callee.parent, location));
+      if (callee && ts.isCallExpression(callee.parent))
+        diagnostics.push(...unwatched(exports.checker, callee.parent, location));
     } else if (
       callee instanceof Unknown &&
       containerNames.has(calledName(call)) &&
@@ -117,7 +118,8 @@ export function analyse(config: Config, questions: Questions = {}): Analysis {
     unchecked('LOADED_LATER', node, 'Modules that join or leave a running container are checked only then.');
   }
 
-  if (sources.diagnostics.length > 0) return { containers: [], diagnostics: sources.diagnostics, prefixes: [] };
+  if (sources.diagnostics.length > 0)
+    return { containers: [], diagnostics: sources.diagnostics, prefixes: [] };
   if (containers.length === 0) {
     const reasons = diagnostics.map(({ message }) => `\n${message}`).join('');
     throw new UsageError(
@@ -126,7 +128,9 @@ export function analyse(config: Config, questions: Questions = {}): Analysis {
   }
   if (questions.layers) {
     const nodes = containers.flatMap(({ variants }) => variants.flatMap(({ graph }) => graph.nodes));
-    diagnostics.push(...unknownLayers(questions.layers, new Set(nodes.flatMap(({ module }) => module ?? []))));
+    diagnostics.push(
+      ...unknownLayers(questions.layers, new Set(nodes.flatMap(({ module }) => module ?? []))),
+    );
   }
   const prefixes = calls
     .filter((call) => questions.settings && calledName(call) === 'readEnvironment')

@@ -77,7 +77,12 @@ const excerpt = (node: ts.Node): string =>
 /** A definition that was not followed could be the cure of these. */
 const doubtful = new Set(['MISSING_DEFINITION', 'SCOPE_MISMATCH']);
 
-function assemble(project: Project, site: ts.CallExpression, choices: Choices, { settings, layers }: Questions): Variant {
+function assemble(
+  project: Project,
+  site: ts.CallExpression,
+  choices: Choices,
+  { settings, layers }: Questions,
+): Variant {
   const { sources } = project;
   const standIns = new StandIns(sources, choices);
   const [written] = site.arguments;
@@ -93,9 +98,12 @@ function assemble(project: Project, site: ts.CallExpression, choices: Choices, {
   const sites = originsByPlace(modules, standIns);
   const locations = new Map(nodes.map((node) => [node.id, sites.get(placeKey(node))?.site]));
   const described = (settings ? nodes : []).flatMap((node) =>
-    (sites.get(placeKey(node))?.properties ?? []).map((one) => one.describe(choices, node.class ?? node.name)),
+    (sites.get(placeKey(node))?.properties ?? []).map((one) =>
+      one.describe(choices, node.class ?? node.name),
+    ),
   );
-  for (const unknown of described.filter((one) => one instanceof Unknown)) standIns.gaps.push({ unknown, mayDefine: false });
+  for (const unknown of described.filter((one) => one instanceof Unknown))
+    standIns.gaps.push({ unknown, mayDefine: false });
   const locationOf = (id = ''): Location => sources.locate(locations.get(id) ?? site.expression);
   const isIncomplete = standIns.gaps.some(({ mayDefine }) => mayDefine);
 
@@ -134,8 +142,16 @@ function assemble(project: Project, site: ts.CallExpression, choices: Choices, {
   return {
     assumptions: choices.assumptions,
     graph: { ...graph, nodes: located },
-    diagnostics: [...problems, ...(layers ? breaches(layers, { ...graph, nodes }, locationOf) : []), ...gaps, ...dynamic],
-    properties: [...standIns.choosers, ...described.filter((one): one is PropertyUse => !(one instanceof Unknown))],
+    diagnostics: [
+      ...problems,
+      ...(layers ? breaches(layers, { ...graph, nodes }, locationOf) : []),
+      ...gaps,
+      ...dynamic,
+    ],
+    properties: [
+      ...standIns.choosers,
+      ...described.filter((one): one is PropertyUse => !(one instanceof Unknown)),
+    ],
   };
 }
 
@@ -163,7 +179,10 @@ export function variantsOf(project: Project, site: ts.CallExpression, questions:
 }
 
 /** What the variants have, each once, with the conditions that all the variants which have it share. */
-export function across<T>(variants: readonly Variant[], itemsOf: (variant: Variant) => readonly T[]): { item: T; when: string[] }[] {
+export function across<T>(
+  variants: readonly Variant[],
+  itemsOf: (variant: Variant) => readonly T[],
+): { item: T; when: string[] }[] {
   const found = new Map<string, { item: T; when: string[] }>();
   for (const variant of variants) {
     for (const item of itemsOf(variant)) {

@@ -49,17 +49,28 @@ export function unknownLayers({ file, rules }: Layers, modules: ReadonlySet<stri
 }
 
 /** Each dependency that a rule forbids. A module with no rule of its own is held to that of whoever reaches it. */
-export function breaches({ file, rules }: Layers, graph: GraphJson, locationOf: (id: string) => Location): Diagnostic[] {
+export function breaches(
+  { file, rules }: Layers,
+  graph: GraphJson,
+  locationOf: (id: string) => Location,
+): Diagnostic[] {
   if (rules.size === 0) return [];
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   const next = new Map<string, GraphNode[]>(graph.nodes.map(({ id }) => [id, []]));
   const members = new Map<string, GraphNode[]>();
   for (const { from, to } of graph.edges) next.get(from)?.push(nodes.get(to) as GraphNode);
   for (const node of graph.nodes) {
-    if (node.module !== undefined) members.set(node.module, members.get(node.module) ?? []).get(node.module)?.push(node);
+    if (node.module !== undefined)
+      members
+        .set(node.module, members.get(node.module) ?? [])
+        .get(node.module)
+        ?.push(node);
   }
   const allowedFor = new Map(
-    [...members.keys()].map((name) => [name, rules.get(name) ?? [...rules].find(([pattern]) => matches(pattern, name))?.[1]]),
+    [...members.keys()].map((name) => [
+      name,
+      rules.get(name) ?? [...rules].find(([pattern]) => matches(pattern, name))?.[1],
+    ]),
   );
 
   const found: Diagnostic[] = [];
@@ -79,7 +90,12 @@ export function breaches({ file, rules }: Layers, graph: GraphJson, locationOf: 
             `path: ${longer.map(({ name }) => name).join(' -> ')}`,
             `modules: ${longer.map((one) => `${one.name} in "${one.module}"`).join(', ')}`,
           ].join('\n  ');
-          found.push({ severity: 'error', code: 'LAYER_BREACH', message, location: locationOf((path[0] as GraphNode).id) });
+          found.push({
+            severity: 'error',
+            code: 'LAYER_BREACH',
+            message,
+            location: locationOf((path[0] as GraphNode).id),
+          });
         } else if (!allowedFor.get(other) && !seen.has(node)) {
           seen.add(node);
           paths.push(longer);

@@ -18,7 +18,9 @@ export interface PropertyUse {
 }
 
 const isPlain = (value: unknown): boolean =>
-  Array.isArray(value) ? value.every(isPlain) : value === null || ['string', 'number', 'boolean'].includes(typeof value);
+  Array.isArray(value)
+    ? value.every(isPlain)
+    : value === null || ['string', 'number', 'boolean'].includes(typeof value);
 
 /** Quoin's own parsers, for the words in which they say what they expect. */
 export const parsers = Object.fromEntries(
@@ -47,10 +49,12 @@ export class PropertyStandIn {
   }
 
   describe(choices: Choices, neededBy: string): PropertyUse | Unknown {
-    const sure = (thunk: Thunk | undefined): unknown => choices.without(() => thunk?.(), new Unknown(this.#site));
+    const sure = (thunk: Thunk | undefined): unknown =>
+      choices.without(() => thunk?.(), new Unknown(this.#site));
     const [name, options] = [sure(this.#name), sure(this.#options)];
     if (typeof name !== 'string' || options instanceof Unknown) return new Unknown(this.#site);
-    const member = (option: string): unknown => (options instanceof Members ? sure(() => options.get(option)) : absent);
+    const member = (option: string): unknown =>
+      options instanceof Members ? sure(() => options.get(option)) : absent;
     const fallback = member('default');
     const isKnown = fallback === absent || fallback === undefined || isPlain(fallback);
     return {
@@ -65,12 +69,19 @@ export class PropertyStandIn {
 
   #typeOf(parser: unknown): string {
     if (parser === absent || parser === undefined) return 'text';
-    const expected = parser instanceof Assigned ? parser.members.get('expected') : (parser as { expected?: unknown }).expected;
+    const expected =
+      parser instanceof Assigned
+        ? parser.members.get('expected')
+        : (parser as { expected?: unknown }).expected;
     if (typeof expected === 'string') return expected;
     const [, options] = ts.isCallExpression(this.#site) ? this.#site.arguments : [];
-    const written = options && ts.isObjectLiteralExpression(options) && options.properties.find(({ name }) => name?.getText() === 'parse');
+    const written =
+      options &&
+      ts.isObjectLiteralExpression(options) &&
+      options.properties.find(({ name }) => name?.getText() === 'parse');
     const code = written && ts.isPropertyAssignment(written) ? written.initializer : undefined;
-    const isNamed = code && !ts.isFunctionLike(code) && !(parser instanceof Callable && !ts.isIdentifier(code));
+    const isNamed =
+      code && !ts.isFunctionLike(code) && !(parser instanceof Callable && !ts.isIdentifier(code));
     return `what ${isNamed ? code.getText().replace(/\s+/g, ' ') : 'its parser'} accepts`;
   }
 }

@@ -131,11 +131,19 @@ export class StandIns implements Intrinsics {
   member(owner: object, name: string, site: ts.Node): unknown {
     if (name === 'name' && tagOf(owner)) return (owner as Module).name;
     if (['hiding', 'taking', 'onClose', 'onFinish'].includes(name)) return new Callable(() => owner);
-    if (tagOf(owner) !== 'definition' || !['as', 'bind', 'eager', 'private', 'override', 'fallback'].includes(name))
+    if (
+      tagOf(owner) !== 'definition' ||
+      !['as', 'bind', 'eager', 'private', 'override', 'fallback'].includes(name)
+    )
       return new Unknown(site);
     return new Callable((args) => {
       const values = args.map((argument) => argument());
-      const given = name === 'as' ? [this.#key(values[0])] : name === 'bind' ? this.keys(values, site) : values.map(Boolean);
+      const given =
+        name === 'as'
+          ? [this.#key(values[0])]
+          : name === 'bind'
+            ? this.keys(values, site)
+            : values.map(Boolean);
       if (given[0] instanceof Unknown) return given[0];
       const next = ((owner as Definition)[name as 'eager'] as Untyped)(...given);
       this.origins.set(next, this.origins.get(owner) ?? { site, properties: [] });
@@ -172,7 +180,11 @@ export class StandIns implements Intrinsics {
     return ([key, deps, create], site) =>
       this.#withKey(key, (found) => {
         const given = takesValue ? [] : (deps?.() ?? []);
-        const all: unknown[] = this.keys(Array.isArray(given) ? given.flatMap((one) => flatten(one, site)) : given, site, false);
+        const all: unknown[] = this.keys(
+          Array.isArray(given) ? given.flatMap((one) => flatten(one, site)) : given,
+          site,
+          false,
+        );
         const properties = all.filter((one) => one instanceof PropertyStandIn);
         const definition = define(
           found,
@@ -201,7 +213,9 @@ export class StandIns implements Intrinsics {
       computed: fallback instanceof Unknown,
       neededBy: 'choose()',
     });
-    const [module = quoin.defineModule(taken, [])] = names.includes(taken) ? this.list([(table as Members).get(taken)], site) : [];
+    const [module = quoin.defineModule(taken, [])] = names.includes(taken)
+      ? this.list([(table as Members).get(taken)], site)
+      : [];
     return quoin.choose(name, Object.fromEntries(names.map((one) => [one, module as Module])));
   }
 
@@ -235,7 +249,9 @@ export class StandIns implements Intrinsics {
 function flatten(dependency: unknown, site: ts.Node): unknown[] {
   if (!(dependency instanceof Members)) return [dependency];
   const names = dependency.names();
-  return names ? names.flatMap((name) => flatten(dependency.get(name), site)) : [new Unknown(site, 'the members of an object in its deps cannot be told')];
+  return names
+    ? names.flatMap((name) => flatten(dependency.get(name), site))
+    : [new Unknown(site, 'the members of an object in its deps cannot be told')];
 }
 
 /** What Quoin would refuse when the file loads is reported with its reason, as something not checked. */

@@ -20,8 +20,13 @@ function blindMember(checker: ts.TypeChecker, type: ts.Type, depth = 0): keyof t
     const symbol = type.getProperty(name);
     return symbol ? [checker.getTypeOfSymbol(symbol)] : [];
   };
-  const parts = [...member('modules'), ...[checker.isArrayLikeType(type) ? (type.getNumberIndexType() ?? []) : []].flat()];
-  const own = (['~provides', '~id'] as const).find((name) => member(name).some(({ flags }) => flags & ts.TypeFlags.Unknown));
+  const parts = [
+    ...member('modules'),
+    ...[checker.isArrayLikeType(type) ? (type.getNumberIndexType() ?? []) : []].flat(),
+  ];
+  const own = (['~provides', '~id'] as const).find((name) =>
+    member(name).some(({ flags }) => flags & ts.TypeFlags.Unknown),
+  );
   return own ?? parts.map((part) => blindMember(checker, part, depth + 1)).find(Boolean);
 }
 
@@ -32,7 +37,9 @@ function providedBy(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
     return checker.getTypeArguments(type as ts.TypeReference).flatMap((item) => providedBy(checker, item));
   const member = type.getProperty('~provides');
   // A ModuleOf has its ids as the first argument of the interface behind it.
-  const ids = type.getProperty('~written') ? checker.getTypeArguments(type as ts.TypeReference)[0] : member && checker.getTypeOfSymbol(member);
+  const ids = type.getProperty('~written')
+    ? checker.getTypeArguments(type as ts.TypeReference)[0]
+    : member && checker.getTypeOfSymbol(member);
   return !ids || ids.flags & ts.TypeFlags.Never ? [] : ids.isUnion() ? ids.types : [ids];
 }
 
@@ -44,11 +51,20 @@ function resultsOf(code: ts.FunctionLikeDeclaration): ts.Expression[] {
 }
 
 /** Follows a container's modules through the types that `tsc` gives them, and says where those mislead it. */
-export function unwatched(checker: ts.TypeChecker, call: ts.CallExpression, container: Location): Diagnostic[] {
+export function unwatched(
+  checker: ts.TypeChecker,
+  call: ts.CallExpression,
+  container: Location,
+): Diagnostic[] {
   const found: Diagnostic[] = [];
   const seen = new Set<ts.Node>();
   const warn = (code: string, node: ts.Node, message: string): void =>
-    void found.push({ severity: 'warning', code, message: `${message}\n  container: ${formatLocation(container)}`, location: locationOf(node) });
+    void found.push({
+      severity: 'warning',
+      code,
+      message: `${message}\n  container: ${formatLocation(container)}`,
+      location: locationOf(node),
+    });
   const [options] = call.arguments;
   const isOff = options && blindMember(checker, checker.getTypeAtLocation(options));
 
@@ -57,13 +73,25 @@ export function unwatched(checker: ts.TypeChecker, call: ts.CallExpression, cont
     const member = type && blindMember(checker, checker.getAwaitedType(type) ?? type);
     if (!member) return false;
     const text = `${prefix}${annotation.getText().replace(/\s+/g, ' ')}`;
-    const cure = ts.isParameter(annotation.parent) ? 'Make the function generic in it, with CheckedOptions' : cures[member];
-    warn('CHECK_IS_OFF', annotation, `tsc does not check this container, since \`${text}\` hides which keys there are. ${cure}.`);
+    const cure = ts.isParameter(annotation.parent)
+      ? 'Make the function generic in it, with CheckedOptions'
+      : cures[member];
+    warn(
+      'CHECK_IS_OFF',
+      annotation,
+      `tsc does not check this container, since \`${text}\` hides which keys there are. ${cure}.`,
+    );
     return true;
   };
   const compare = (site: ts.Node, arms: readonly (ts.Expression | undefined)[]): void => {
     const provided = arms.map((arm) => (arm ? providedBy(checker, checker.getTypeAtLocation(arm)) : []));
-    if (isOff || provided.flat().every((id) => provided.every((ids) => ids.some((one) => checker.isTypeAssignableTo(id, one))))) return;
+    if (
+      isOff ||
+      provided
+        .flat()
+        .every((id) => provided.every((ids) => ids.some((one) => checker.isTypeAssignableTo(id, one))))
+    )
+      return;
     const message =
       'tsc counts what any branch of this condition defines as always there. ' +
       'Use choose(), which provides only what every branch does, or define the same keys in each.';
@@ -74,8 +102,7 @@ export function unwatched(checker: ts.TypeChecker, call: ts.CallExpression, cont
     if (!node || seen.has(node) || ts.isClassLike(node)) return;
     seen.add(node);
     const { type, initializer } = node as ts.VariableDeclaration;
-    if (ts.isShorthandPropertyAssignment(node))
-      return visitDeclaration(symbolOfShorthand(checker, node));
+    if (ts.isShorthandPropertyAssignment(node)) return visitDeclaration(symbolOfShorthand(checker, node));
     if (ts.isExportAssignment(node)) return visit(node.expression);
     if (ts.isBindingElement(node)) return visitDeclaration(node.parent.parent);
     if (blames(type)) return;
@@ -102,19 +129,24 @@ export function unwatched(checker: ts.TypeChecker, call: ts.CallExpression, cont
     if (!ts.isCallExpression(node)) return;
     const callee = symbolAt(checker, node.expression)?.valueDeclaration;
     // A generic function's type depends on its arguments, and its annotation hides nothing.
-    if (!(callee && ts.isFunctionLike(callee) && callee.typeParameters && callee.type)) visitDeclaration(callee);
+    if (!(callee && ts.isFunctionLike(callee) && callee.typeParameters && callee.type))
+      visitDeclaration(callee);
     if (ts.isPropertyAccessExpression(node.expression)) visit(node.expression.expression);
     node.arguments.forEach(visit);
   };
   if (options) visit(options);
   if (isOff && found.length === 0) {
-    const message = 'tsc does not check this container, since the type of a module or a key is too wide to tell which keys there are. A token needs a literal name, named() a literal qualifier, and a definition no type error.';
+    const message =
+      'tsc does not check this container, since the type of a module or a key is too wide to tell which keys there are. A token needs a literal name, named() a literal qualifier, and a definition no type error.';
     warn('CHECK_IS_OFF', call.expression, message);
   }
   return found;
 }
 
-function symbolOfShorthand(checker: ts.TypeChecker, node: ts.ShorthandPropertyAssignment): ts.Node | undefined {
+function symbolOfShorthand(
+  checker: ts.TypeChecker,
+  node: ts.ShorthandPropertyAssignment,
+): ts.Node | undefined {
   const symbol = checker.getShorthandAssignmentValueSymbol(node);
   return symbol && target(checker, symbol).valueDeclaration;
 }

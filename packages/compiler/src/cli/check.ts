@@ -30,7 +30,10 @@ export function run({ project, strict = false }: Options): Report {
   );
   return {
     diagnostics: [...errors, ...unchecked, ...warnings],
-    summary: [...lines, `${count(errors.length, 'problem')}, ${unchecked.length} unchecked${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.`].join('\n'),
+    summary: [
+      ...lines,
+      `${count(errors.length, 'problem')}, ${unchecked.length} unchecked${warnings.length > 0 ? `, ${count(warnings.length, 'warning')}` : ''}.`,
+    ].join('\n'),
     data: { containers },
     failed: errors.length > 0 || (strict && unchecked.length > 0),
   };

@@ -57,7 +57,10 @@ export const commands = new Map<string, Command>(
       options: {
         format: { takes: 'name', short: 'f', about: 'table, json or env (default: by --out, or table)' },
         out: { takes: 'file', short: 'o', about: 'write to a file, not to standard output' },
-        prefix: { takes: 'text', about: "what each variable starts with (default: readEnvironment's prefix)" },
+        prefix: {
+          takes: 'text',
+          about: "what each variable starts with (default: readEnvironment's prefix)",
+        },
         container: { takes: 'file[:line]', about: 'which container, where the project has several' },
         ...common,
       },

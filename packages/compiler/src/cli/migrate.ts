@@ -12,7 +12,9 @@ export async function run({ project, from = '', out, force, 'dry-run': isDry }: 
   const dialect = dialects.get(from);
   if (!dialect) {
     const names = [...dialects.keys()].join(', ');
-    throw new UsageError(`${from ? `Unknown container "${from}".` : 'Name the container.'} --from takes ${names}.`);
+    throw new UsageError(
+      `${from ? `Unknown container "${from}".` : 'Name the container.'} --from takes ${names}.`,
+    );
   }
   const config = loadForMigration(project);
   const folder = normalize(out ?? `${sourceFolder(config)}/wiring`);

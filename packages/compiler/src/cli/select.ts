@@ -13,4 +13,3 @@ export function select({ containers }: Analysis, wanted: string | undefined): An
     `Choose one of the project's containers:${places.map((place) => `\n  --container ${place}`).join('')}`,
   );
 }
-

@@ -13,13 +13,19 @@ import { select } from './select';
 /** `quoin settings`. */
 export function run({ project, container, format, out, json, prefix }: Options): Report {
   const file = basename(out ?? '');
-  const render = renderers.get(format ?? (file.includes('.env') ? 'env' : json || file.endsWith('.json') ? 'json' : 'table'));
-  if (!render) throw new UsageError(`Unknown format "${format}". Choose ${[...renderers.keys()].join(', ')}.`);
+  const render = renderers.get(
+    format ?? (file.includes('.env') ? 'env' : json || file.endsWith('.json') ? 'json' : 'table'),
+  );
+  if (!render)
+    throw new UsageError(`Unknown format "${format}". Choose ${[...renderers.keys()].join(', ')}.`);
   if (/^\.env(\.local|\.production|\.development)*$/.test(file))
-    throw new UsageError(`${out} is where real values are kept, and would be replaced. Write to .env.example.`);
+    throw new UsageError(
+      `${out} is where real values are kept, and would be replaced. Write to .env.example.`,
+    );
 
   const analysis = analyse(loadProject(project), { settings: true });
-  if (analysis.containers.length === 0) return { diagnostics: analysis.diagnostics, summary: 'No setting was listed.' };
+  if (analysis.containers.length === 0)
+    return { diagnostics: analysis.diagnostics, summary: 'No setting was listed.' };
   const { variants, location } = select(analysis, container);
   const [found = '', ...others] = analysis.prefixes;
   if (prefix === undefined && (others.length > 0 || typeof found !== 'string'))

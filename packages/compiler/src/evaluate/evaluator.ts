@@ -91,7 +91,8 @@ export class Evaluator implements Context {
   }
 
   call(callee: unknown, args: readonly Thunk[], site: ts.Node): unknown {
-    if (!(callee instanceof Callable)) return new Unknown(site, callee instanceof Unknown ? callee.reason : undefined);
+    if (!(callee instanceof Callable))
+      return new Unknown(site, callee instanceof Unknown ? callee.reason : undefined);
     const value = callee.call(args, site);
     this.intrinsics.returned(value, site);
     return value;

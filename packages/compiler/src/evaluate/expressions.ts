@@ -113,7 +113,12 @@ function callOf(context: Context, node: ts.CallExpression, frame: Frame): unknow
   if (first && node.expression.kind === Kind.ImportKeyword) return namespaceOf(context, first);
   const callee = context.evaluate(node.expression, frame);
   const last = node.arguments.at(-1);
-  if (callee instanceof Unknown && callee.identity === 'globalThis.Object.assign' && last && ts.isObjectLiteralExpression(last))
+  if (
+    callee instanceof Unknown &&
+    callee.identity === 'globalThis.Object.assign' &&
+    last &&
+    ts.isObjectLiteralExpression(last)
+  )
     return new Assigned(node, objectOf(context, last, frame));
   const isFreeze = callee instanceof Unknown && callee.identity === 'globalThis.Object.freeze';
   return first && isFreeze

@@ -111,7 +111,12 @@ export class DefinitionWriter {
       .filter(({ token }) => token === ts.SyntaxKind.ImplementsKeyword)
       .flatMap(({ types }) => [...types])
       .flatMap((heritage) => {
-        const shape = this.#dependencies.shapeOf(undefined, this.#checker.getTypeAtLocation(heritage), heritage.expression, node);
+        const shape = this.#dependencies.shapeOf(
+          undefined,
+          this.#checker.getTypeAtLocation(heritage),
+          heritage.expression,
+          node,
+        );
         const key = shape.kind === 'key' && this.#dependencies.key(shape, node);
         return key ? this.#qualified(annotated, key) : [];
       });

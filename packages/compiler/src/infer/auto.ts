@@ -42,7 +42,11 @@ const lastArguments = new Map<string | undefined, string>([
 ]);
 
 /** Whether a parameter is for that argument: it has its type, or takes whatever type the form gives it. */
-function isGivenLast(checker: ts.TypeChecker, parameter: ts.Symbol | undefined, type: string | undefined): boolean {
+function isGivenLast(
+  checker: ts.TypeChecker,
+  parameter: ts.Symbol | undefined,
+  type: string | undefined,
+): boolean {
   if (!parameter || !type) return false;
   const declared = parameter.valueDeclaration as ts.ParameterDeclaration | undefined;
   if (declared && !declared.type && !declared.initializer) return true;

@@ -22,20 +22,33 @@ function mayBeKey(name: ts.Identifier): boolean {
   const path = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
   const node = ts.isExpressionWithTypeArguments(path.parent) ? path.parent : path;
   const { parent } = node;
-  if (ts.isCallExpression(parent)) return parent.expression !== node && !(parent.arguments[0] === node && isRenamed(parent));
-  return ts.isArrayLiteralExpression(parent) || (parent as ts.VariableDeclaration).initializer === node || ts.isTypeQueryNode(parent);
+  if (ts.isCallExpression(parent))
+    return parent.expression !== node && !(parent.arguments[0] === node && isRenamed(parent));
+  return (
+    ts.isArrayLiteralExpression(parent) ||
+    (parent as ts.VariableDeclaration).initializer === node ||
+    ts.isTypeQueryNode(parent)
+  );
 }
 
 function usesIn(program: ts.Program): Uses {
   const checker = program.getTypeChecker();
   const keys = new Set<ts.Symbol | undefined>();
   let isApplication = false;
-  for (const source of program.getSourceFiles().filter(({ fileName }) => !fileName.endsWith('.generated.ts'))) {
+  for (const source of program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.endsWith('.generated.ts'))) {
     // The type of a package's module names its keys, and an annotation makes one of its class.
-    const isAllKeys = source.isDeclarationFile ? /\b(ClassId|ModuleOf)</.test(source.text) : source.text.includes('quoin/decorators');
+    const isAllKeys = source.isDeclarationFile
+      ? /\b(ClassId|ModuleOf)</.test(source.text)
+      : source.text.includes('quoin/decorators');
     if (source.isDeclarationFile && !isAllKeys) continue;
-    isApplication ||= !source.isDeclarationFile && /['"]quoin(\/global)?['"]/.test(source.text) && /\b(createContainer|startQuoin)\(/.test(source.text);
-    for (const name of findAll(source, ts.isIdentifier)) if (isAllKeys || mayBeKey(name)) keys.add(symbolAt(checker, name));
+    isApplication ||=
+      !source.isDeclarationFile &&
+      /['"]quoin(\/global)?['"]/.test(source.text) &&
+      /\b(createContainer|startQuoin)\(/.test(source.text);
+    for (const name of findAll(source, ts.isIdentifier))
+      if (isAllKeys || mayBeKey(name)) keys.add(symbolAt(checker, name));
   }
   return { isApplication, keys };
 }

@@ -17,7 +17,9 @@ function declareToken(checker: ts.TypeChecker, type: ts.Type): string {
   if (symbol && !isGeneric && !home?.isDeclarationFile && !(symbol.flags & ts.SymbolFlags.Value))
     return `${text} has no token. Declare one beside it: export const ${text} = token('${text}').of<${text}>()`;
   const words = text.match(/[\p{L}\d]+/gu) ?? [];
-  const name = [...words.slice(1), words[0] ?? ''].map((word) => word.replace(/^./, (first) => first.toUpperCase())).join('');
+  const name = [...words.slice(1), words[0] ?? '']
+    .map((word) => word.replace(/^./, (first) => first.toUpperCase()))
+    .join('');
   const fault = isGeneric ? `no key stands for exactly ${text}` : `${text} has no token`;
   return `${fault}. Declare one in any file: export const ${name}Token = token(${quote(name)}).of<${text}>()`;
 }
@@ -36,9 +38,11 @@ export function noKey(checker: ts.TypeChecker, shape: Shape, written: string): s
   }
   if (shape.kind === 'unknown' && isDistinct(shape.type)) {
     const symbol = shape.type.aliasSymbol ?? shape.type.getSymbol();
-    const isClassItself = symbol && symbol.flags & ts.SymbolFlags.Value && shape.type === checker.getTypeOfSymbol(symbol);
+    const isClassItself =
+      symbol && symbol.flags & ts.SymbolFlags.Value && shape.type === checker.getTypeOfSymbol(symbol);
     const isOpen = argumentsOf(checker, shape.type).some((one) => one.isTypeParameter());
-    if (symbol && !symbol.name.startsWith('__') && !isClassItself && !isOpen) return declareToken(checker, shape.type);
+    if (symbol && !symbol.name.startsWith('__') && !isClassItself && !isOpen)
+      return declareToken(checker, shape.type);
   }
   return `${written} is neither a class nor a type with a token. Use one of those, Param<T> or Property<'name', T>, or ${byHand}`;
 }

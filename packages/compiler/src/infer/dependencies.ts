@@ -76,7 +76,12 @@ export class Dependencies {
     // A method's annotation is what it returns.
     const node = declared && !ts.isFunctionLike(declared) ? declared.type : undefined;
     let shape = this.shapeOf(node, type, declared ?? site, site);
-    let optional = Boolean(slot.hasDefault || declared?.initializer || declared?.questionToken || symbol.flags & ts.SymbolFlags.Optional);
+    let optional = Boolean(
+      slot.hasDefault ||
+      declared?.initializer ||
+      declared?.questionToken ||
+      symbol.flags & ts.SymbolFlags.Optional,
+    );
     for (; shape.kind === 'optional'; shape = shape.of) optional = true;
     const written = node?.getText() ?? this.#checker.typeToString(type);
     const key = (inner: Shape): string => this.key(inner, site) ?? fail(noKey(this.#checker, inner, written));
@@ -98,19 +103,26 @@ export class Dependencies {
         }
         // An absent property is passed as undefined, so the parameter's own default applies.
         const options = [parser && `parse: ${parser}`, optional && 'default: undefined'].filter(Boolean);
-        return call('property', quote(shape.name.value), ...(options.length ? [`{ ${options.join(', ')} }`] : []));
+        return call(
+          'property',
+          quote(shape.name.value),
+          ...(options.length ? [`{ ${options.join(', ')} }`] : []),
+        );
       }
       case 'lazy':
         if (optional) fail('a Lazy dependency cannot be optional. Make it required');
         return call('lazy', key(shape.of));
       case 'all':
       case 'allNamed':
-        if (shape.of.kind === 'named') fail(`${shape.kind === 'all' ? 'an array' : 'AllNamed'} receives every qualifier. Remove Named`);
+        if (shape.of.kind === 'named')
+          fail(`${shape.kind === 'all' ? 'an array' : 'AllNamed'} receives every qualifier. Remove Named`);
         return call(shape.kind, key(shape.of));
       default: {
-        const members = shape.kind === 'unknown' && shape.tokens.length === 0 && this.#membersOf(slot, shape.type);
+        const members =
+          shape.kind === 'unknown' && shape.tokens.length === 0 && this.#membersOf(slot, shape.type);
         if (!members) return optional ? call('optional', key(shape)) : key(shape);
-        const label = (name: string): string => (isName(name) && name !== '__proto__' ? name : `[${quote(name)}]`);
+        const label = (name: string): string =>
+          isName(name) && name !== '__proto__' ? name : `[${quote(name)}]`;
         return `{ ${members.map((member) => `${label(member.symbol.name)}: ${this.#ofSlot(member, site)}`).join(', ')} }`;
       }
     }
@@ -127,7 +139,9 @@ export class Dependencies {
     if (!(pattern || isInPlace) || members.length === 0 || !isData) return undefined;
     const takesAll = !pattern || pattern.some(({ dotDotDotToken }) => dotDotDotToken);
     return members.flatMap((member) => {
-      const element = pattern?.find((one) => ((one.propertyName ?? one.name) as ts.Identifier).text === member.name);
+      const element = pattern?.find(
+        (one) => ((one.propertyName ?? one.name) as ts.Identifier).text === member.name,
+      );
       if (!takesAll && !element && member.flags & ts.SymbolFlags.Optional) return [];
       return {
         symbol: member,

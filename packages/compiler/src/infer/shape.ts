@@ -46,7 +46,8 @@ export class Shapes {
   /** `whole` is what `node` comes to, with its type parameters filled in. */
   #ofNode(node: ts.TypeNode, whole: ts.Type, given: Arguments, depth: number): Shape | undefined {
     const type = this.#present(whole);
-    const inner = (child: ts.TypeNode, part = type): Shape | undefined => this.#ofNode(child, part, given, depth);
+    const inner = (child: ts.TypeNode, part = type): Shape | undefined =>
+      this.#ofNode(child, part, given, depth);
     const wrap = (kind: 'optional' | 'all', of?: Shape): Shape | undefined => of && { kind, of };
     if (ts.isParenthesizedTypeNode(node)) return inner(node.type);
     if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
@@ -82,12 +83,19 @@ export class Shapes {
       const part = this.#partOf(role, type);
       const of = this.#ofNode(first, part, given, depth) ?? this.#ofType(part, node);
       if (role === 'named' && second) return { kind: role, of, qualifier: this.#typeOf(second, given) };
-      if (role === 'lazy' || role === 'provided' || role === 'all' || role === 'allNamed' || role === 'promise')
+      if (
+        role === 'lazy' ||
+        role === 'provided' ||
+        role === 'all' ||
+        role === 'allNamed' ||
+        role === 'promise'
+      )
         return { kind: role, of };
     }
 
     const key = keyFor(this.#checker, symbol, node) ?? keyFor(this.#checker, symbol, this.#site);
-    if (key && !this.#yieldsToToken(key, type) && (!first || this.#isKeyOf(key, type))) return { kind: 'key', symbol: key, mention: node };
+    if (key && !this.#yieldsToToken(key, type) && (!first || this.#isKeyOf(key, type)))
+      return { kind: 'key', symbol: key, mention: node };
     const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
     // The limit ends an alias that refers to itself.
     if (!alias || depth > 20) return this.#byType(type, node);
@@ -100,7 +108,8 @@ export class Shapes {
   }
 
   #ofType(type: ts.Type, mention: ts.Node): Shape {
-    if (this.#present(type) !== type) return { kind: 'optional', of: this.#ofType(this.#present(type), mention) };
+    if (this.#present(type) !== type)
+      return { kind: 'optional', of: this.#ofType(this.#present(type), mention) };
     const symbol = type.aliasSymbol ?? type.getSymbol();
     const kind = symbol && this.#containerKind(symbol);
     if (kind) return { kind, of: this.#ofType(this.#partOf(kind, type), mention) };
@@ -108,7 +117,9 @@ export class Shapes {
     const isClassItself =
       symbol && symbol.flags & ts.SymbolFlags.Class && type === this.#checker.getTypeOfSymbol(symbol);
     const key = symbol && !isClassItself ? keyFor(this.#checker, symbol, this.#site) : undefined;
-    return key && !this.#yieldsToToken(key, type) && this.#isKeyOf(key, type) ? { kind: 'key', symbol: key, mention } : this.#byType(type, mention);
+    return key && !this.#yieldsToToken(key, type) && this.#isKeyOf(key, type)
+      ? { kind: 'key', symbol: key, mention }
+      : this.#byType(type, mention);
   }
 
   /** Whether a class is found by a token of its type, as a library's client often is. */
@@ -125,7 +136,9 @@ export class Shapes {
     const keyType = checker.getTypeOfSymbol(key);
     if (!(key.flags & ts.SymbolFlags.Class)) {
       const value = valueTypeOf(checker, keyType);
-      return keyType.getProperty('~id') === undefined || (value !== undefined && areSame(checker, value, type));
+      return (
+        keyType.getProperty('~id') === undefined || (value !== undefined && areSame(checker, value, type))
+      );
     }
     const parameters = (type as ts.TypeReference).target?.typeParameters ?? [];
     return args.every(
@@ -137,12 +150,15 @@ export class Shapes {
   #byType(type: ts.Type, mention: ts.Node): Shape {
     const tokens = tokensOf(this.#program, type, this.#site);
     const [only, ...others] = tokens;
-    return only && others.length === 0 ? { ...only, kind: 'key', mention } : { kind: 'unknown', type, tokens };
+    return only && others.length === 0
+      ? { ...only, kind: 'key', mention }
+      : { kind: 'unknown', type, tokens };
   }
 
   /** A type without `undefined`. One that may be `null` stays as it is, since nothing injects that. */
   #present(type: ts.Type): ts.Type {
-    const has = (flag: ts.TypeFlags): boolean => type.isUnion() && type.types.some(({ flags }) => flags & flag);
+    const has = (flag: ts.TypeFlags): boolean =>
+      type.isUnion() && type.types.some(({ flags }) => flags & flag);
     return has(ts.TypeFlags.Undefined) && !has(ts.TypeFlags.Null) ? type.getNonNullableType() : type;
   }
 

@@ -17,28 +17,36 @@ export function valueTypeOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | u
 /** The type arguments of a generic class, interface or alias, without the `this` that the checker appends. */
 export function argumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   const count = (type as ts.TypeReference).target?.typeParameters?.length;
-  return count ? checker.getTypeArguments(type as ts.TypeReference).slice(0, count) : (type.aliasTypeArguments ?? []);
+  return count
+    ? checker.getTypeArguments(type as ts.TypeReference).slice(0, count)
+    : (type.aliasTypeArguments ?? []);
 }
 
-const genericOf = (type: ts.Type): ts.Type => ((type as ts.TypeReference).target?.typeParameters ? (type as ts.TypeReference).target : type);
+const genericOf = (type: ts.Type): ts.Type =>
+  (type as ts.TypeReference).target?.typeParameters ? (type as ts.TypeReference).target : type;
 
 /** Whether two types are one, and not only of one shape. The checker has a second object for one that an alias names. */
 export function areSame(checker: ts.TypeChecker, a: ts.Type, b: ts.Type, depth = 0): boolean {
   if (a === b || depth > 8 || genericOf(a) !== genericOf(b)) return a === b;
   const others = argumentsOf(checker, b);
-  return argumentsOf(checker, a).every((one, index) => areSame(checker, one, others[index] as ts.Type, depth + 1));
+  return argumentsOf(checker, a).every((one, index) =>
+    areSame(checker, one, others[index] as ts.Type, depth + 1),
+  );
 }
 
 /** Every `string` is the same type, so a token of one says nothing about a parameter. */
 export function isDistinct(type: ts.Type): boolean {
   if (type.flags & ts.TypeFlags.EnumLike) return true;
-  return type.isUnionOrIntersection() ? type.types.some(isDistinct) : (type.flags & ts.TypeFlags.Object) !== 0;
+  return type.isUnionOrIntersection()
+    ? type.types.some(isDistinct)
+    : (type.flags & ts.TypeFlags.Object) !== 0;
 }
 
 /** Cheap to ask, and spares the checker every other constant. A second name for a token is no second token. */
 const mayMakeToken = (node: ts.Node): boolean => /\.of\s*<|\bToken</.test(node.getText());
 
-const isTest = ({ fileName }: ts.SourceFile): boolean => /\.(test|spec|stories)\.|\/__(tests|mocks)__\//.test(fileName);
+const isTest = ({ fileName }: ts.SourceFile): boolean =>
+  /\.(test|spec|stories)\.|\/__(tests|mocks)__\//.test(fileName);
 
 /** Tokens by their type, or by the generic type that it is an instance of. */
 type Index = Map<ts.Type, { name: TokenName; value: ts.Type }[]>;
@@ -59,7 +67,9 @@ function indexOf(program: ts.Program): Index {
   };
   for (const source of program.getSourceFiles()) {
     if (!/\.of\s*<|\bToken</.test(source.text) || /\.generated\.ts$/.test(source.fileName)) continue;
-    const constants = source.statements.filter(ts.isVariableStatement).flatMap((one) => [...one.declarationList.declarations]);
+    const constants = source.statements
+      .filter(ts.isVariableStatement)
+      .flatMap((one) => [...one.declarationList.declarations]);
     for (const { name } of constants.filter(mayMakeToken)) {
       const found = checker.getSymbolAtLocation(name);
       if (!found) continue;

@@ -40,7 +40,8 @@ export function codeOf(entry: Registration | Include): ts.Node[] {
 }
 
 /** The code in a condition. */
-export const codeIn = ({ test, equals }: Guard): ts.Node[] => (typeof equals === 'object' ? [test, equals] : [test]);
+export const codeIn = ({ test, equals }: Guard): ts.Node[] =>
+  typeof equals === 'object' ? [test, equals] : [test];
 
 const statementsOf = (node: ts.Node): readonly ts.Statement[] => (node as ts.Block).statements ?? [];
 
@@ -63,16 +64,18 @@ export class Locals {
   constructor(reading: Reading) {
     this.#reading = reading;
     for (const start of reading.wiring) {
-      for (let node = start; node && !this.#holdsWiring.has(node); node = node.parent) this.#holdsWiring.add(node);
+      for (let node = start; node && !this.#holdsWiring.has(node); node = node.parent)
+        this.#holdsWiring.add(node);
     }
     for (const unit of reading.units.values()) {
       for (const entry of unit.entries) {
-        for (const node of isInclude(entry) ? (entry.call?.arguments ?? []) : codeOf(entry)) this.#reach(node, entry, unit);
+        for (const node of isInclude(entry) ? (entry.call?.arguments ?? []) : codeOf(entry))
+          this.#reach(node, entry, unit);
         for (const node of entry.guards.flatMap(codeIn)) this.#reach(node, node, unit);
       }
     }
     const needed = [...this.#setUps.values()].filter(({ users }) => users.size > 0);
-    for (let changed = true; changed; ) {
+    for (let changed = true; changed;) {
       const staying = needed.filter((setUp) => !setUp.stays && this.#mustStay(setUp));
       for (const setUp of staying) setUp.stays = true;
       changed = staying.length > 0;
@@ -108,8 +111,12 @@ export class Locals {
 
   /** The statements among a module's registrations that neither move with a variable nor stay with one. */
   leftBehind({ host, entries }: Unit): ts.Statement[] {
-    const end = entries.reduce((last, { site }) => (isInside(site, host) ? Math.max(last, site.pos) : last), 0);
-    const isTaken = (node: ts.Node): boolean => (this.#owners.get(node)?.users.size ?? 0) > 0 || this.#reading.wiring.has(node);
+    const end = entries.reduce(
+      (last, { site }) => (isInside(site, host) ? Math.max(last, site.pos) : last),
+      0,
+    );
+    const isTaken = (node: ts.Node): boolean =>
+      (this.#owners.get(node)?.users.size ?? 0) > 0 || this.#reading.wiring.has(node);
     return findAll(host, ts.isExpressionStatement).filter(
       (one) =>
         one.end <= end &&
@@ -125,15 +132,24 @@ export class Locals {
     const users = [...setUp.users.keys()];
     if (users.some((one) => !('guards' in one))) return false;
     if (this.#isLookup(setUp)) return true;
-    const isAlone = users.every((one) => one === user || areExclusive((one as Registration).guards, user.guards));
+    const isAlone = users.every(
+      (one) => one === user || areExclusive((one as Registration).guards, user.guards),
+    );
     return isAlone && user.lifetime === 'constant' && !ts.isFunctionDeclaration(setUp.declaration);
   }
 
   /** `const logger = container.get(Logger)`, which each definition that uses it can repeat. */
   #isLookup({ declaration, statements }: SetUp): boolean {
-    const [only, ...others] = ts.isVariableStatement(declaration) ? declaration.declarationList.declarations : [];
+    const [only, ...others] = ts.isVariableStatement(declaration)
+      ? declaration.declarationList.declarations
+      : [];
     const [lookup] = scan(this.#reading, declaration).lookups;
-    return statements.length === 1 && others.length === 0 && !!only?.initializer && lookup?.site === unwrap(only.initializer);
+    return (
+      statements.length === 1 &&
+      others.length === 0 &&
+      !!only?.initializer &&
+      lookup?.site === unwrap(only.initializer)
+    );
   }
 
   /** A function or a plain constant, of which a copy is as good as the original. */
@@ -153,15 +169,23 @@ export class Locals {
 
   #checkParameter(declaration: ts.NamedDeclaration, setUp: SetUp | undefined): void {
     const name = `\`${declaration.name?.getText()}\``;
-    if (ts.isClassLike(declaration) || ts.isEnumDeclaration(declaration)) refuse(`${name} is not exported. Export it`);
+    if (ts.isClassLike(declaration) || ts.isEnumDeclaration(declaration))
+      refuse(`${name} is not exported. Export it`);
     const holder = ts.findAncestor(declaration, (one) => ts.isFunctionLike(one) || ts.isStatement(one));
-    if (holder && (loopOf(holder) || ts.isIterationStatement(holder, false))) refuse(`${name} changes with each turn of a loop`);
+    if (holder && (loopOf(holder) || ts.isIterationStatement(holder, false)))
+      refuse(`${name} changes with each turn of a loop`);
     if (!setUp) return;
     if (scan(this.#reading, setUp.declaration).lookups.length > 0)
       refuse(`${name} is built from the old container, and other code uses it too`);
     const mentions = this.#mentionsOf(declaration);
     const first = mentions.find((one) => this.#isWiring(one));
-    if (mentions.some((one) => writtenBy(one.parent) === one && (one.pos > (first?.pos ?? 0) || hostOf(one) !== hostOf(declaration))))
+    if (
+      mentions.some(
+        (one) =>
+          writtenBy(one.parent) === one &&
+          (one.pos > (first?.pos ?? 0) || hostOf(one) !== hostOf(declaration)),
+      )
+    )
       refuse(`${name} is assigned again later`);
   }
 
@@ -175,8 +199,12 @@ export class Locals {
   }
 
   #setUpOf(declaration: ts.Node): SetUp | undefined {
-    const statement = ts.findAncestor(declaration, (one) => ts.isStatement(one) || ts.isParameter(one) || ts.isClassElement(one));
-    if (!statement || !(ts.isVariableStatement(statement) || ts.isFunctionDeclaration(statement))) return undefined;
+    const statement = ts.findAncestor(
+      declaration,
+      (one) => ts.isStatement(one) || ts.isParameter(one) || ts.isClassElement(one),
+    );
+    if (!statement || !(ts.isVariableStatement(statement) || ts.isFunctionDeclaration(statement)))
+      return undefined;
     this.#divide(statement.parent);
     return this.#setUps.get(statement);
   }
@@ -190,7 +218,12 @@ export class Locals {
       if (ts.isVariableStatement(statement) || ts.isFunctionDeclaration(statement)) {
         owner = { declaration: statement, statements: [], users: new Map(), stays: false };
         this.#setUps.set(statement, owner);
-      } else if (!this.#holdsWiring.has(statement) && !isLogging(statement) && !mayLeave(statement) && !/Declaration|Export/.test(ts.SyntaxKind[statement.kind])) {
+      } else if (
+        !this.#holdsWiring.has(statement) &&
+        !isLogging(statement) &&
+        !mayLeave(statement) &&
+        !/Declaration|Export/.test(ts.SyntaxKind[statement.kind])
+      ) {
         const mentioned = [...scan(this.#reading, statement).locals.keys()]
           .map((one) => ts.findAncestor(one, ts.isVariableStatement))
           .flatMap((one) => (one?.parent === block && this.#setUps.get(one)) || []);
@@ -205,7 +238,10 @@ export class Locals {
     const source = declaration.getSourceFile();
     if (!this.#mentions.has(source)) {
       const names = findAll(source, ts.isIdentifier).filter(isReference);
-      this.#mentions.set(source, grouped(names, (name) => lookUp(name.text, name)?.declaration));
+      this.#mentions.set(
+        source,
+        grouped(names, (name) => lookUp(name.text, name)?.declaration),
+      );
     }
     return this.#mentions.get(source)?.get(declaration) ?? [];
   }
@@ -219,7 +255,12 @@ export class Locals {
     if (scans.some(({ problem }) => problem) || attempt(() => guardsOf(setUp.declaration))) return true;
     if (this.#isPure(setUp) || this.#isLookup(setUp)) return false;
     // A shared variable whose later statements use the old container cannot be set up before the new one exists.
-    if (setUp.users.size > 1 && scans[0]?.lookups.length === 0 && scans.some(({ lookups }) => lookups.length > 0)) return true;
+    if (
+      setUp.users.size > 1 &&
+      scans[0]?.lookups.length === 0 &&
+      scans.some(({ lookups }) => lookups.length > 0)
+    )
+      return true;
 
     const mentions = declaredBy(setUp.declaration).flatMap((one) => this.#mentionsOf(one));
     const firstUse = Math.min(...mentions.filter((one) => this.#isWiring(one)).map(({ pos }) => pos));
@@ -237,4 +278,5 @@ export class Locals {
   }
 }
 
-const sharedLookup = 'it uses a variable that is built from the container and shared. Give that a definition of its own';
+const sharedLookup =
+  'it uses a variable that is built from the container and shared. Give that a definition of its own';

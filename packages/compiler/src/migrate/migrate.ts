@@ -19,7 +19,9 @@ import { format } from './write/format';
 import { writeProject } from './write/project';
 
 /** The containers that can be read, by the name that `--from` takes. */
-export const dialects: ReadonlyMap<string, Dialect> = new Map(Object.entries({ inversify, tsyringe, nest, awilix }));
+export const dialects: ReadonlyMap<string, Dialect> = new Map(
+  Object.entries({ inversify, tsyringe, nest, awilix }),
+);
 
 /** What a migration would write, and what it leaves to do. */
 export interface Migration {
@@ -49,10 +51,21 @@ function unregistered(reading: Reading, registrations: readonly Registration[]):
   const needs = registrations
     .filter(({ problem }) => !problem)
     .flatMap((one) => needsOf(reading, one).filter(({ id }) => !neighbours.get(one)?.has(id)))
-    .filter(({ id, how }) => !defined.has(id) && (how === 'one' || how === 'lazy' || reading.dialect === nest));
-  const cure = reading.dialect === nest ? 'If a module that stays with Nest provides it, add fromNest() for it' : 'Define it';
+    .filter(
+      ({ id, how }) => !defined.has(id) && (how === 'one' || how === 'lazy' || reading.dialect === nest),
+    );
+  const cure =
+    reading.dialect === nest
+      ? 'If a module that stays with Nest provides it, add fromNest() for it'
+      : 'Define it';
   return [...grouped(needs, ({ id }) => id)].flatMap(([id, [first]]) =>
-    first ? note('NOT_REGISTERED', first.site, `${id.written} is asked for, and no registration of it can be seen from here. ${cure}.`) : [],
+    first
+      ? note(
+          'NOT_REGISTERED',
+          first.site,
+          `${id.written} is asked for, and no registration of it can be seen from here. ${cure}.`,
+        )
+      : [],
   );
 }
 
@@ -67,13 +80,23 @@ export async function migrate(config: Config, dialect: Dialect, folder: string):
   if (![...reading.units.values()].some((unit) => registrationsOf(unit).length > 0))
     throw new UsageError(`Found no ${dialect.title} registration in ${shownPath(config.file)}, tests aside.`);
   const { files, keys } = writeProject(reading, settle(reading), folder, config.options);
-  const source = [...files.keys()].find((file) => sources.some(({ fileName, statements }) => fileName === file && statements.length > 0));
-  if (source) throw new UsageError(`${shownPath(source)} is part of the project, and is never replaced. Name another folder with --out.`);
+  const source = [...files.keys()].find((file) =>
+    sources.some(({ fileName, statements }) => fileName === file && statements.length > 0),
+  );
+  if (source)
+    throw new UsageError(
+      `${shownPath(source)} is part of the project, and is never replaced. Name another folder with --out.`,
+    );
   for (const [file, text] of files) files.set(file, await format(file, text));
 
   const all = [...reading.units.values()].flatMap(registrationsOf);
   // The cases of one registration count once.
-  const counted = [...grouped(all.filter(({ isPart, problem }) => !isPart || problem), ({ site }) => site).values()].flatMap((same) => [...grouped(same, ({ id }) => id).values()]);
+  const counted = [
+    ...grouped(
+      all.filter(({ isPart, problem }) => !isPart || problem),
+      ({ site }) => site,
+    ).values(),
+  ].flatMap((same) => [...grouped(same, ({ id }) => id).values()]);
   const failed = counted.flatMap((cases) => cases.find(({ problem }) => problem) ?? []);
   return {
     files,

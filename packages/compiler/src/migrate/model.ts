@@ -41,9 +41,7 @@ export interface Need {
 
 /** An argument of a constructor or function. `partial` members are fewer than the parameter's type lists. */
 export type Argument =
-  | Need
-  | { readonly members: ReadonlyMap<string, Need>; readonly partial: boolean }
-  | undefined;
+  Need | { readonly members: ReadonlyMap<string, Need>; readonly partial: boolean } | undefined;
 
 /** A method that the container calls. */
 export interface Hook {
@@ -140,4 +138,6 @@ export const registrationsOf = ({ entries }: Unit): Registration[] =>
 
 /** The dependencies in a list of arguments. */
 export const needsIn = (args: readonly Argument[]): Need[] =>
-  args.flatMap((argument) => (!argument ? [] : 'members' in argument ? [...argument.members.values()] : argument));
+  args.flatMap((argument) =>
+    !argument ? [] : 'members' in argument ? [...argument.members.values()] : argument,
+  );

@@ -24,6 +24,7 @@ export function needsOf(reading: Reading, { recipe }: Registration): Need[] {
 /** Every look-up in the project whose identifier can be told, in wiring or not. */
 export function projectLookups(reading: Reading): Lookup[] {
   const found: Lookup[] = [];
-  for (const call of reading.calls) attempt(() => found.push(...[reading.dialect.lookupOf(reading, call) ?? []].flat()));
+  for (const call of reading.calls)
+    attempt(() => found.push(...[reading.dialect.lookupOf(reading, call) ?? []].flat()));
   return found;
 }

@@ -34,42 +34,75 @@ export function loadForMigration(project = '.'): Config {
   }
   const config = loadProject(project);
   const isOlder = parseInt(typescriptOf(config) ?? '') < 6;
-  return isOlder ? { ...config, options: { strict: false, types: ['*'], noUncheckedSideEffectImports: false, ...config.options } } : config;
+  return isOlder
+    ? {
+        ...config,
+        options: { strict: false, types: ['*'], noUncheckedSideEffectImports: false, ...config.options },
+      }
+    : config;
 }
 
 /** A name or an import that does not resolve, without which wiring would be misread. */
 const unresolved = new Set([2304, 2305, 2307, 2552, 2614, 2724]);
 
 const importsFrom = (name: string, { text }: ts.SourceFile): boolean =>
-  ts.preProcessFile(text, true, true).importedFiles.some(({ fileName }) => `${fileName}/`.startsWith(`${name}/`));
+  ts
+    .preProcessFile(text, true, true)
+    .importedFiles.some(({ fileName }) => `${fileName}/`.startsWith(`${name}/`));
 
 /** Reads a project, leaving out tests and the folder that is to be written. */
-export function open(config: Config, dialect: Dialect, others: ReadonlyMap<string, Dialect>, out: string): Opened {
+export function open(
+  config: Config,
+  dialect: Dialect,
+  others: ReadonlyMap<string, Dialect>,
+  out: string,
+): Opened {
   const isOwn = (file: string): boolean =>
     isApplicationFile(file) &&
     !/(^|\/)(tests?|e2e)\/|[.-]e2e(-spec)?\./.test(relative(config.folder, file).replaceAll('\\', '/')) &&
-    !(file.startsWith(`${out}/`) && /\/([^/]+\.module|tokens|container)\.ts$/.test(file) && /from ['"]quoin['"]/.test(ts.sys.readFile(file) ?? ''));
-  const program = createProgram({ ...config, fileNames: config.fileNames.filter((file) => isOwn(file) || /\.d\.[cm]?ts$/.test(file)) });
+    !(
+      file.startsWith(`${out}/`) &&
+      /\/([^/]+\.module|tokens|container)\.ts$/.test(file) &&
+      /from ['"]quoin['"]/.test(ts.sys.readFile(file) ?? '')
+    );
+  const program = createProgram({
+    ...config,
+    fileNames: config.fileNames.filter((file) => isOwn(file) || /\.d\.[cm]?ts$/.test(file)),
+  });
   const sources = program
     .getSourceFiles()
     .filter((source) => isOwn(source.fileName) && !program.isSourceFileFromExternalLibrary(source))
     .sort((a, b) => byText(a.fileName, b.fileName));
   const users = sources.filter((source) => importsFrom(dialect.package, source));
   if (users.length === 0) {
-    const [other] = [...others].find(([, one]) => sources.some((source) => importsFrom(one.package, source))) ?? [];
-    throw new UsageError(`No file of ${shownPath(config.file)} imports ${dialect.package}, tests aside.${other ? ` Try --from ${other}.` : ''}`);
+    const [other] =
+      [...others].find(([, one]) => sources.some((source) => importsFrom(one.package, source))) ?? [];
+    throw new UsageError(
+      `No file of ${shownPath(config.file)} imports ${dialect.package}, tests aside.${other ? ` Try --from ${other}.` : ''}`,
+    );
   }
   if (users.every(({ fileName }) => /\.[cm]?jsx?$/.test(fileName)))
-    throw new UsageError(`The files that import ${dialect.package} are JavaScript. quoin migrate takes its types from TypeScript.`);
+    throw new UsageError(
+      `The files that import ${dialect.package} are JavaScript. quoin migrate takes its types from TypeScript.`,
+    );
   if (!installedFolder(dialect.package, config.folder))
-    throw new UsageError(`${dialect.package} is not installed. Install the project's dependencies, since their types are read.`);
+    throw new UsageError(
+      `${dialect.package} is not installed. Install the project's dependencies, since their types are read.`,
+    );
 
   const broken = syntaxErrors(program, sources);
   if (broken.length > 0) return { program, sources, diagnostics: broken };
-  const errors = sources.flatMap((source) => program.getSemanticDiagnostics(source)) as ts.DiagnosticWithLocation[];
+  const errors = sources.flatMap((source) =>
+    program.getSemanticDiagnostics(source),
+  ) as ts.DiagnosticWithLocation[];
   const wired = new Set(users);
   const fatal = errors.filter(({ code, file }) => unresolved.has(code) && wired.has(file));
-  if (fatal.length > 0) return { program, sources, diagnostics: fatal.slice(0, 10).map((one) => describeError('DOES_NOT_COMPILE', one)) };
+  if (fatal.length > 0)
+    return {
+      program,
+      sources,
+      diagnostics: fatal.slice(0, 10).map((one) => describeError('DOES_NOT_COMPILE', one)),
+    };
   const diagnostics = errors.slice(0, 1).map((first): Diagnostic => {
     const { message, ...rest } = describeError('DOES_NOT_COMPILE', first);
     const warning = `The project does not compile with TypeScript ${ts.versionMajorMinor}, so the types of tokens may be wrong. The first of ${errors.length}: ${message}`;

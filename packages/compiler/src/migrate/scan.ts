@@ -22,9 +22,11 @@ export interface Scan {
 
 /** Whether a name stands for a value or type, and is not a label, a member's name or a declaration's. */
 export function isReference(name: ts.Identifier): boolean {
-  const parent = name.parent as ts.Node & Partial<Record<'name' | 'propertyName' | 'label' | 'right' | 'qualifier', ts.Node>>;
+  const parent = name.parent as ts.Node &
+    Partial<Record<'name' | 'propertyName' | 'label' | 'right' | 'qualifier', ts.Node>>;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.findAncestor(name, (one) => (one.parent as ts.ImportTypeNode | undefined)?.qualifier === one)) return false;
+  if (ts.findAncestor(name, (one) => (one.parent as ts.ImportTypeNode | undefined)?.qualifier === one))
+    return false;
   if (ts.isQualifiedName(parent)) return parent.left === name;
   return parent.name !== name && parent.propertyName !== name && parent.label !== name;
 }
@@ -45,7 +47,9 @@ function isDeferred(node: ts.Node, root: ts.Node): boolean {
       ts.isIterationStatement(parent, false) ||
       (ts.isIfStatement(parent) && child !== parent.expression) ||
       (ts.isConditionalExpression(parent) && child !== parent.condition) ||
-      (ts.isBinaryExpression(parent) && child === parent.right && /^(&&|\|\||\?\?)/.test(parent.operatorToken.getText())) ||
+      (ts.isBinaryExpression(parent) &&
+        child === parent.right &&
+        /^(&&|\|\||\?\?)/.test(parent.operatorToken.getText())) ||
       (ts.isBlock(parent) && parent.statements.some((one) => one.end <= child.pos && ts.isIfStatement(one)));
     if (isLater) return true;
   }
@@ -55,7 +59,11 @@ function isDeferred(node: ts.Node, root: ts.Node): boolean {
 function dependsOnFile(node: ts.Node): boolean {
   if (ts.isIdentifier(node)) return /^__(dir|file)name$/.test(node.text);
   if (ts.isMetaProperty(node)) return !/\.env$/.test(node.parent.getText());
-  return ts.isCallExpression(node) && /^(require|import)$/.test(node.expression.getText()) && /^.\./.test(node.arguments[0]?.getText() ?? '');
+  return (
+    ts.isCallExpression(node) &&
+    /^(require|import)$/.test(node.expression.getText()) &&
+    /^.\./.test(node.arguments[0]?.getText() ?? '')
+  );
 }
 
 const scans = new WeakMap<ts.Node, Scan>();
@@ -64,26 +72,41 @@ const scans = new WeakMap<ts.Node, Scan>();
 export function scan(reading: Reading, root: ts.Node): Scan {
   const known = scans.get(root);
   if (known) return known;
-  const found: Scan = { lookups: [], locals: new Map(), names: new Set(), declared: new Set(), awaits: false };
+  const found: Scan = {
+    lookups: [],
+    locals: new Map(),
+    names: new Set(),
+    declared: new Set(),
+    awaits: false,
+  };
   scans.set(root, found);
   const fail = (problem: string | undefined): void => void (found.problem ??= problem);
 
   const visitName = (name: ts.Identifier): void => {
     found.names.add(name.text);
     if (!isReference(name)) {
-      if (/Variable|Parameter|BindingElement|Function|Class/.test(ts.SyntaxKind[name.parent.kind])) found.declared.add(name.text);
+      if (/Variable|Parameter|BindingElement|Function|Class/.test(ts.SyntaxKind[name.parent.kind]))
+        found.declared.add(name.text);
       return;
     }
     const declaration = lookUp(name.text, name)?.declaration;
     if (!declaration) return;
     if (reading.isContainer(name)) fail(`it uses the container itself, in ${excerpt(name.parent)}`);
-    else if (!isInside(declaration, root) && !isImport(declaration) && reading.exportedAs(declaration) === undefined)
+    else if (
+      !isInside(declaration, root) &&
+      !isImport(declaration) &&
+      reading.exportedAs(declaration) === undefined
+    )
       found.locals.set(declaration, name);
   };
   const visitThis = (node: ts.Node): void => {
-    const owner = ts.findAncestor(node, (one) => (ts.isFunctionLike(one) && !ts.isArrowFunction(one)) || ts.isClassLike(one));
+    const owner = ts.findAncestor(
+      node,
+      (one) => (ts.isFunctionLike(one) && !ts.isArrowFunction(one)) || ts.isClassLike(one),
+    );
     if (owner && isInside(owner, root)) return;
-    const member = ts.isPropertyAccessExpression(node.parent) && reading.symbolOf(node.parent)?.valueDeclaration;
+    const member =
+      ts.isPropertyAccessExpression(node.parent) && reading.symbolOf(node.parent)?.valueDeclaration;
     if (member && !ts.isMethodDeclaration(member) && !reading.isContainer(node.parent)) {
       found.locals.set(member as ts.NamedDeclaration, node.parent);
     } else fail(`it uses ${excerpt(node.parent)}, which stays in its class`);
@@ -91,7 +114,8 @@ export function scan(reading: Reading, root: ts.Node): Scan {
   const visit = (node: ts.Node): void => {
     let lookup: Lookup | undefined;
     fail(attempt(() => (lookup = reading.dialect.lookupOf(reading, node))));
-    if (lookup) return void found.lookups.push({ ...lookup, deferred: !lookup.asks && isDeferred(node, root) });
+    if (lookup)
+      return void found.lookups.push({ ...lookup, deferred: !lookup.asks && isDeferred(node, root) });
     if (dependsOnFile(node)) fail(`${excerpt(node)} depends on the file that it is in`);
     if (ts.isIdentifier(node)) visitName(node);
     if (node.kind === ts.SyntaxKind.ThisKeyword) visitThis(node);

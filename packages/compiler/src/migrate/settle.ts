@@ -15,18 +15,28 @@ export interface Root {
   readonly units: readonly Unit[];
 }
 
-const vague = /^(index|main|container|ioc|di|config|inversify|setup|init|load|register|configure|create|build|bind|get|make|src|module|)$/;
+const vague =
+  /^(index|main|container|ioc|di|config|inversify|setup|init|load|register|configure|create|build|bind|get|make|src|module|)$/;
 
 function nameOf({ host, name }: Unit): string {
   const file = host.getSourceFile().fileName;
-  const holder = ts.findAncestor(host, (one) => ts.isStatement(one) || ts.isVariableDeclaration(one) || ts.isClassElement(one));
-  const own = holder && !ts.isSourceFile(host) ? ts.getNameOfDeclaration(holder as ts.Declaration)?.getText() : undefined;
+  const holder = ts.findAncestor(
+    host,
+    (one) => ts.isStatement(one) || ts.isVariableDeclaration(one) || ts.isClassElement(one),
+  );
+  const own =
+    holder && !ts.isSourceFile(host)
+      ? ts.getNameOfDeclaration(holder as ts.Declaration)?.getText()
+      : undefined;
   const owner = ts.isClassElement(host) && ts.getNameOfDeclaration(host.parent as ts.Declaration)?.getText();
   const strip = (text = ''): string => camelCase(text).replace(/(Container)?Module$/, '');
   if (name) return name;
   if (ts.isClassDeclaration(host)) return strip(own);
   if (owner && /Module$/.test(owner)) return camelCase(`${strip(owner)} ${own}`);
-  const bare = strip(own).replace(/^(register|bind|create|make|build|setup|configure|init|load)(?=[A-Z])/, '');
+  const bare = strip(own).replace(
+    /^(register|bind|create|make|build|setup|configure|init|load)(?=[A-Z])/,
+    '',
+  );
   const candidates = [strip(bare), strip(basename(file).split('.')[0]), strip(basename(dirname(file)))];
   return candidates.find((one) => !vague.test(one)) ?? 'app';
 }
@@ -37,7 +47,11 @@ function distinctNames(units: readonly Unit[]): (unit: Unit) => string {
   const names = new Map<Unit, string>();
   for (const [name, same] of grouped(units, nameOf)) {
     const differ = same.length > 1 && new Set(same.map(folderOf)).size === same.length;
-    for (const unit of same) names.set(unit, differ && camelCase(folderOf(unit)) !== name ? camelCase(`${folderOf(unit)} ${name}`) : name);
+    for (const unit of same)
+      names.set(
+        unit,
+        differ && camelCase(folderOf(unit)) !== name ? camelCase(`${folderOf(unit)} ${name}`) : name,
+      );
   }
   return (unit) => names.get(unit) as string;
 }
@@ -63,8 +77,11 @@ function rootsOf(reading: Reading, units: readonly Unit[]): Root[] {
   const included = includedBy(units);
   const tops = units.filter((unit) => !included.has(unit));
   const owners = tops.filter(({ isRoot }) => isRoot);
-  const loose = tops.filter(({ isRoot }) => !isRoot).sort((a, b) => Number(b.name === 'classes') - Number(a.name === 'classes'));
-  if (reading.dialect.repeats === 'separate') return owners.map((unit) => ({ name: unit.name, units: [unit] }));
+  const loose = tops
+    .filter(({ isRoot }) => !isRoot)
+    .sort((a, b) => Number(b.name === 'classes') - Number(a.name === 'classes'));
+  if (reading.dialect.repeats === 'separate')
+    return owners.map((unit) => ({ name: unit.name, units: [unit] }));
   if (owners.length < 2) return [{ name: 'app', units: [...owners, ...loose] }];
   return owners.map((unit) => ({ name: unit.name, units: [unit, ...loose] }));
 }
@@ -99,7 +116,9 @@ function qualify(repeats: readonly Registration[]): void {
 function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>): void {
   const { repeats } = reading.dialect;
   const loaded = loadedBy(root);
-  const candidates = [...loaded].filter(([one]) => one.id && !one.fallback && !one.private && one.recipe?.kind !== 'supplied');
+  const candidates = [...loaded].filter(
+    ([one]) => one.id && !one.fallback && !one.private && one.recipe?.kind !== 'supplied',
+  );
   for (const [id, ofId] of grouped(candidates, ([one]) => one.id as Id)) {
     if (repeats === 'add' && collected.has(id) && ofId.some(([one]) => one.qualifier && !one.isMember)) {
       const message = `all() gives the named bindings of ${id.name} too, which a multi-injection may have left out.`;
@@ -107,7 +126,9 @@ function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>)
     }
     for (const same of grouped(ofId, ([one]) => `${one.within === 'only'} ${one.qualifier}`).values()) {
       const rivalOf = (index: number): (typeof same)[number] | undefined =>
-        same.slice(0, index).findLast(([, { guards }]) => !areExclusive(guards, same[index]?.[1].guards ?? []));
+        same
+          .slice(0, index)
+          .findLast(([, { guards }]) => !areExclusive(guards, same[index]?.[1].guards ?? []));
       if (!same.some((_, index) => rivalOf(index))) continue;
       const all = same.map(([one]) => one);
       const isOrdered = new Set(same.map(([, { unit }]) => unit)).size === 1 || root.units.length === 1;
@@ -117,15 +138,20 @@ function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>)
         const last = all.at(-1) as Registration;
         last.isDefault = repeats === 'both' && isOrdered && same.at(-1)?.[1].guards.length === 0;
         if (!isOrdered)
-          reading.notes.push({ site: last.site, message: `Several files register ${id.name}. Check that their modules are in the order that you need.` });
+          reading.notes.push({
+            site: last.site,
+            message: `Several files register ${id.name}. Check that their modules are in the order that you need.`,
+          });
         continue;
       }
       all.forEach((one, index) => {
         const rival = rivalOf(index)?.[0];
         if (!rival || one.override) return;
         const place = placeOf(rival.site);
-        if (repeats === 'separate') one.problem ??= `${place} exports another ${id.name}, and a container has one public definition of a key. Qualify one`;
-        else if (repeats === 'add') one.problem ??= `${place} binds it too, and nothing asks for all of them, so which one counts cannot be told`;
+        if (repeats === 'separate')
+          one.problem ??= `${place} exports another ${id.name}, and a container has one public definition of a key. Qualify one`;
+        else if (repeats === 'add')
+          one.problem ??= `${place} binds it too, and nothing asks for all of them, so which one counts cannot be told`;
         else if (isOrdered) one.override = true;
         else one.problem ??= `${place} registers it too, and which comes last cannot be told`;
       });
@@ -161,17 +187,26 @@ function refuseRepeatedCalls(root: Root, collected: ReadonlySet<Id>): void {
 
 /** What a factory registers, on a child container of its own, is part of that factory's code and no module. */
 function dropInner({ units }: Reading): void {
-  const bodies = new Set<ts.Node | false>([...units.values()].flatMap(registrationsOf).map(({ recipe }) => recipe?.kind === 'code' && recipe.body));
+  const bodies = new Set<ts.Node | false>(
+    [...units.values()].flatMap(registrationsOf).map(({ recipe }) => recipe?.kind === 'code' && recipe.body),
+  );
   for (const [host, { entries }] of units) {
-    if (entries.length > 0 && entries.every(({ site }) => ts.findAncestor(site.parent, (one) => bodies.has(one)))) units.delete(host);
+    if (
+      entries.length > 0 &&
+      entries.every(({ site }) => ts.findAncestor(site.parent, (one) => bodies.has(one)))
+    )
+      units.delete(host);
   }
-  for (const unit of units.values()) unit.entries = unit.entries.filter((one) => !isInclude(one) || units.has(one.unit.host));
+  for (const unit of units.values())
+    unit.entries = unit.entries.filter((one) => !isInclude(one) || units.has(one.unit.host));
 }
 
 /** In Quoin a definition sees the scope where it is defined, so what needs something scoped must move there. */
 function settleScopes(reading: Reading, registrations: readonly Registration[]): void {
   const { bubbles } = reading.dialect;
-  const opensScopes = bubbles || reading.calls.some((call) => reading.methodName(call, /^create(Scope|Child|ChildContainer)$/)) ||
+  const opensScopes =
+    bubbles ||
+    reading.calls.some((call) => reading.methodName(call, /^create(Scope|Child|ChildContainer)$/)) ||
     reading.calls.some((call) => /^scopePerRequest$/.test(lastName(call.expression) ?? '')) ||
     reading.sources.some(({ text }) => text.includes('@fastify/awilix'));
   for (const one of registrations.filter(({ lifetime, within }) => lifetime === 'scoped' && !within)) {
@@ -179,13 +214,17 @@ function settleScopes(reading: Reading, registrations: readonly Registration[]):
     if (opensScopes) one.within = 'only';
     else one.lifetime = 'single';
   }
-  const dependents = grouped(registrations.flatMap((one) => needsOf(reading, one).map(({ id }) => ({ id, one }))), ({ id }) => id);
+  const dependents = grouped(
+    registrations.flatMap((one) => needsOf(reading, one).map(({ id }) => ({ id, one }))),
+    ({ id }) => id,
+  );
   const byId = grouped(registrations, ({ id }) => id);
   const moved = new Set(registrations.filter(({ within }) => within).map(({ id }) => id as Id));
   for (const id of moved) {
     const isOutsideToo = byId.get(id)?.some(({ within }) => within !== 'only');
     for (const { one } of dependents.get(id) ?? []) {
-      if (one.within === 'only' || !(one.lifetime === 'factory' || (bubbles && one.lifetime === 'single'))) continue;
+      if (one.within === 'only' || !(one.lifetime === 'factory' || (bubbles && one.lifetime === 'single')))
+        continue;
       const within = isOutsideToo && !bubbles ? 'also' : 'only';
       if (one.within === within) continue;
       one.within = within;
@@ -206,7 +245,8 @@ function refuseCycles(reading: Reading, registrations: readonly Registration[]):
     if (state.get(id) === 'open') {
       const loop = path.slice(path.findIndex(({ one }) => one.id === id));
       const closing = loop.findLast(({ need }) => need.mayLoop);
-      if (closing) closing.one.problem ??= `it is in a cycle with ${closing.need.id.name}. Have it take a function, and use lazy()`;
+      if (closing)
+        closing.one.problem ??= `it is in a cycle with ${closing.need.id.name}. Have it take a function, and use lazy()`;
     }
     if (state.has(id)) return;
     state.set(id, 'open');
@@ -219,7 +259,8 @@ function refuseCycles(reading: Reading, registrations: readonly Registration[]):
     }
     state.set(id, 'done');
   };
-  for (const one of registrations) if (one.id && needsOf(reading, one).some(({ mayLoop }) => mayLoop)) visit(one.id);
+  for (const one of registrations)
+    if (one.id && needsOf(reading, one).some(({ mayLoop }) => mayLoop)) visit(one.id);
 }
 
 /** Names the modules, settles what their registrations mean together, and gives the containers. */

@@ -4,10 +4,15 @@ import { shownPath } from '../shared/diagnostic';
 
 /** `UserRepository`, `user-repository` and `USER_REPOSITORY` are all `userRepository`. */
 export function camelCase(name: string): string {
-  const words = name.replace(/([\p{Ll}\d])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3 $2$4').split(/[^\p{L}\d]+/u);
+  const words = name
+    .replace(/([\p{Ll}\d])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1$3 $2$4')
+    .split(/[^\p{L}\d]+/u);
   return words
     .filter(Boolean)
-    .map((word, index) => (index ? word.charAt(0).toUpperCase() : word.charAt(0).toLowerCase()) + word.slice(1).toLowerCase())
+    .map(
+      (word, index) =>
+        (index ? word.charAt(0).toUpperCase() : word.charAt(0).toLowerCase()) + word.slice(1).toLowerCase(),
+    )
     .join('');
 }
 

@@ -23,7 +23,11 @@ function variableOf(name: string, prefix: string): string | undefined {
 /** One setting for each name, in alphabetical order. */
 export function settingsOf(uses: readonly PropertyUse[], prefix: string): Setting[] {
   const byName = new Map<string, PropertyUse[]>();
-  for (const use of uses) byName.set(use.name, byName.get(use.name) ?? []).get(use.name)?.push(use);
+  for (const use of uses)
+    byName
+      .set(use.name, byName.get(use.name) ?? [])
+      .get(use.name)
+      ?.push(use);
   return [...byName]
     .sort(([a], [b]) => byText(a, b))
     .map(([name, same]) => {
@@ -36,7 +40,8 @@ export function settingsOf(uses: readonly PropertyUse[], prefix: string): Settin
         variable: variableOf(name, prefix),
         type: distinct(({ type }) => type).join('; '),
         required,
-        default: defaults.length > 1 ? 'differs by who needs it' : computed ? 'worked out at run time' : defaults[0],
+        default:
+          defaults.length > 1 ? 'differs by who needs it' : computed ? 'worked out at run time' : defaults[0],
         computed,
         neededBy: distinct(({ neededBy }) => neededBy),
       };

@@ -12,9 +12,9 @@ async function findings(...args: string[]) {
   const { code, out } = await quoin('check', '--json', ...args);
   const { diagnostics = [], containers, error } = JSON.parse(out);
   // These projects are not meant for tsc, and what it would miss has tests of its own.
-  const found = diagnostics.filter((one: any) => one.severity !== 'warning').map(
-    (one: any) => `${one.severity} ${one.code} ${one.location?.file}:${one.location?.line}`,
-  );
+  const found = diagnostics
+    .filter((one: any) => one.severity !== 'warning')
+    .map((one: any) => `${one.severity} ${one.code} ${one.location?.file}:${one.location?.line}`);
   return { code, found, containers, text: error ?? diagnostics.map((one: any) => one.message).join('\n') };
 }
 

@@ -12,7 +12,11 @@ test('objects, .as, .private, consumer, allNamed, composites and decorate(all())
   expect(await check()).toMatchObject({ code: 0, found: [] });
   const { out } = await quoin('graph', '--container', 'src/main.ts:7', '--format', 'json');
   const { nodes, edges } = JSON.parse(out);
-  expect(nodes).toMatchObject([{ name: 'C' }, { name: 'Rule[a]', class: 'A', location: 'src/main.ts:4:59' }, { name: 'B', private: true }]);
+  expect(nodes).toMatchObject([
+    { name: 'C' },
+    { name: 'Rule[a]', class: 'A', location: 'src/main.ts:4:59' },
+    { name: 'B', private: true },
+  ]);
   expect(edges.map(({ kind }: any) => kind)).toEqual(['direct', 'optional']);
 });
 
@@ -81,16 +85,24 @@ test('services, health checks, outcomes and onePerProcess are definitions like a
     const container = createContainer({ modules: [api], wiring });
     void startApp(container).then(() => withScope(container, Job, () => {}));`);
   const missing = { 9: ['A'], 10: ['B'], 11: ['D', 'E'], 12: ['F'], 13: ['G'], 14: ['H'], 15: ['I'] };
-  expect((await check()).found.filter((one) => !one.startsWith('CHECK_IS_OFF')).map((one) => one.split('.')[0]).sort()).toEqual(
-    Object.entries(missing).flatMap(([line, keys]) => keys.map((key) => `MISSING_DEFINITION ${line} Nothing defines ${key}`)).sort(),
+  expect(
+    (await check()).found
+      .filter((one) => !one.startsWith('CHECK_IS_OFF'))
+      .map((one) => one.split('.')[0])
+      .sort(),
+  ).toEqual(
+    Object.entries(missing)
+      .flatMap(([line, keys]) => keys.map((key) => `MISSING_DEFINITION ${line} Nothing defines ${key}`))
+      .sort(),
   );
   expect((await quoin('settings')).out).toMatch(/`PORT`.*Service.*http/);
 });
 
 test('auto leaves out what a service, a health check or a task is given after its deps', async () => {
-  const { read } = project({
-    'src/db.ts': 'export class Db { rows = 0 }',
-    'src/module.auto.ts': `import { auto, healthCheck, service, type ServiceContext } from 'quoin';
+  const { read } = project(
+    {
+      'src/db.ts': 'export class Db { rows = 0 }',
+      'src/module.auto.ts': `import { auto, healthCheck, service, type ServiceContext } from 'quoin';
       import { httpService } from 'quoin/express';
       import { Db } from './db';
       declare function listen(db: Db, context: ServiceContext): never;
@@ -98,7 +110,9 @@ test('auto leaves out what a service, a health check or a task is given after it
       service('b', auto, (db: Db, { signal }) => {});
       healthCheck('c', auto, (db: Db, signal: AbortSignal) => {});
       httpService('d', auto, listen);`,
-  }, { lib: ['es2022', 'dom'] });
+    },
+    { lib: ['es2022', 'dom'] },
+  );
   expect(await quoin('generate')).toMatchObject({ code: 0 });
   expect(read('src/module.generated.ts').match(/\[Db\]/g)).toHaveLength(4);
 });

@@ -7,13 +7,19 @@ const modules = `const data = defineModule('data', [single(C)]);
   createContainer({ modules: [data, helpers, home] });`;
 
 test('a breach fails with its path, also through a module that has no rule', async () => {
-  const { write } = app(modules, { 'quoin.config.json': { layers: { 'feature/*': ['helpers', 'data'], data: [] } } });
+  const { write } = app(modules, {
+    'quoin.config.json': { layers: { 'feature/*': ['helpers', 'data'], data: [] } },
+  });
   expect(await check()).toMatchObject({ code: 0, found: [] });
 
   write({ 'quoin.config.json': { layers: { 'feature/*': ['helpers'] } } });
   expect(await check()).toMatchObject({
     code: 1,
-    found: [expect.stringMatching(/^LAYER_BREACH 5 Module "feature\/home" may not depend on "data"[^]*path: A -> B -> C/)],
+    found: [
+      expect.stringMatching(
+        /^LAYER_BREACH 5 Module "feature\/home" may not depend on "data"[^]*path: A -> B -> C/,
+      ),
+    ],
   });
   write({ 'quoin.config.json': { layers: { 'feature/*': ['helpers'], helpers: ['*'] } } });
   expect(await check()).toMatchObject({ code: 0, found: [] });

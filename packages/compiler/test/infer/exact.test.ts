@@ -22,7 +22,11 @@ function wired(cases: string[], tokens: string, more = '') {
   return project({
     'src/types.ts': types,
     'src/tokens.ts': `import { named, token } from 'quoin';\n${imports}\n${tokens}`,
-    'src/classes.ts': [imports, more, ...cases.map((parameters, at) => `export class S${at} { constructor(${parameters}) {} }`)].join('\n'),
+    'src/classes.ts': [
+      imports,
+      more,
+      ...cases.map((parameters, at) => `export class S${at} { constructor(${parameters}) {} }`),
+    ].join('\n'),
     'src/module.auto.ts': `import { auto, factory } from 'quoin';\nimport * as s from './classes';\n${cases.map((_, at) => `factory(s.S${at}, auto);`).join('\n')}`,
   });
 }
@@ -33,13 +37,16 @@ const messages = async (): Promise<string[]> =>
 test('a parameter gets the one key of exactly its type, and an object of dependencies gets an object', async () => {
   const cases = {
     'a: Repository<User>, b: Repository<Order>': '[Users, keys.orders]',
-    'a: Lazy<Repository<User>>, b?: Repository<Order>, c: Store<User>[] = []': '[lazy(Users), optional(keys.orders), all(Users)]',
+    'a: Lazy<Repository<User>>, b?: Repository<Order>, c: Store<User>[] = []':
+      '[lazy(Users), optional(keys.orders), all(Users)]',
     'a: Repository<any>, b: Cache, c: Cache<string>, d: Mapper<User>': '[Repository, Cache, Cache, Mapper]',
     "a: Clock, b: Named<Clock, 'utc'>": "[TIME, named(TIME, 'utc')]",
     '{ db, clock }: { db: Db; clock?: Clock; unused?: Mailer }': '[{ db: Db, clock: optional(TIME) }]',
-    '{ users, port }: Deps, more: { db: Db }': "[{ users: Users, port: property('port', { parse: asNumber() }) }, { db: Db }]",
+    '{ users, port }: Deps, more: { db: Db }':
+      "[{ users: Users, port: property('port', { parse: asNumber() }) }, { db: Db }]",
     'a: AllNamed<Clock>, b: ForConsumer': '[allNamed(TIME), consumer()]',
-    '{ id }: { id: Param<string> }': "[{ id: param<NonNullable<ConstructorParameters<typeof s.S7>[0]>['id']>() }]",
+    '{ id }: { id: Param<string> }':
+      "[{ id: param<NonNullable<ConstructorParameters<typeof s.S7>[0]>['id']>() }]",
   };
   const app = wired(
     Object.keys(cases),
@@ -81,21 +88,33 @@ test('two tokens of one type, or a token of a plain type, are no reason to choos
     `export const Smtp = token('Smtp').of<Mailer>(), Log = token('Log').of<Mailer>(), Url = token('Url').of<string>();`,
   );
   expect(await messages()).toEqual([
-    expect.stringContaining('"mailer" of s.S0: 2 tokens have the type Mailer: Smtp in src/tokens.ts, Log in src/tokens.ts'),
+    expect.stringContaining(
+      '"mailer" of s.S0: 2 tokens have the type Mailer: Smtp in src/tokens.ts, Log in src/tokens.ts',
+    ),
     expect.stringContaining('"url" of s.S1: string is neither'),
     expect.stringContaining('"retries" in parameter "{ db, retries }" of s.S2: number is neither'),
   ]);
 });
 
 test('each declaration that a refusal offers compiles, and ends the refusal', async () => {
-  const cases = ['a: Repository<User>', 'a: Mapper<Order>', 'a: Date', 'a: Map<string, Db>', 'a: Region', 'a: Clock', 'a: Aliased'];
+  const cases = [
+    'a: Repository<User>',
+    'a: Mapper<Order>',
+    'a: Date',
+    'a: Map<string, Db>',
+    'a: Region',
+    'a: Clock',
+    'a: Aliased',
+  ];
   const app = wired(cases, '', 'export type Aliased = Repository<Order>;');
   const refusals = await messages();
   expect(refusals).toHaveLength(cases.length);
   expect(refusals[0]).toContain('parameter "a" of s.S0: no key stands for exactly Repository<User>');
 
   const cures = (place: string) =>
-    refusals.flatMap((message) => new RegExp(`Declare one ${place}: (.*)\\.$`).exec(message)?.[1] ?? []).join('\n');
+    refusals
+      .flatMap((message) => new RegExp(`Declare one ${place}: (.*)\\.$`).exec(message)?.[1] ?? [])
+      .join('\n');
   app.write({
     'src/types.ts': `${types}\n${cures('beside it')}`,
     'src/tokens.ts': `${app.read('src/tokens.ts')}\nimport type { Aliased } from './classes';\n${cures('in any file')}`,

@@ -1,6 +1,6 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { quoin } from '../project';
+import { here, quoin } from '../project';
 import { legacy, migrate } from './harness';
 
 const setup = `import { asValue, createContainer } from 'awilix';
@@ -13,11 +13,17 @@ test('it changes no existing file, and replaces its own only with --force', asyn
   expect(existsSync(app.path('src/wiring'))).toBe(false);
 
   app.write({ 'src/wiring/tokens.ts': '// mine' });
-  expect(await migrate('awilix')).toMatchObject({ code: 2, error: expect.stringMatching(/wiring\/tokens.ts[^]*--force/) });
+  expect(await migrate('awilix')).toMatchObject({
+    code: 2,
+    error: expect.stringMatching(/wiring\/tokens.ts[^]*--force/),
+  });
   expect(app.read('src/wiring/tokens.ts')).toBe('// mine');
   expect(existsSync(app.path('src/wiring/container.ts'))).toBe(false);
 
-  expect(await migrate('awilix', '--force')).toMatchObject({ code: 0, keys: [{ from: 'port', to: 'tokens.port' }] });
+  expect(await migrate('awilix', '--force')).toMatchObject({
+    code: 0,
+    keys: [{ from: 'port', to: 'tokens.port' }],
+  });
   expect(app.read('src/wiring/tokens.ts')).toContain('import { token } from "quoin"\n');
   expect(app.read('src/setup.ts')).toBe(setup);
 });
@@ -37,18 +43,38 @@ test('a project that cannot be migrated is told why, and gets no file', async ()
   expect((await migrate('inversify')).error).toMatch(/imports inversify.*Try --from awilix/);
 
   app.write({ 'src/setup.ts': `${setup}\nconst broken = (;` });
-  expect(await migrate('awilix')).toMatchObject({ code: 1, findings: ['src/setup.ts:3 Expression expected.'] });
+  expect(await migrate('awilix')).toMatchObject({
+    code: 1,
+    findings: ['src/setup.ts:3 Expression expected.'],
+  });
   app.write({ 'src/setup.ts': `import { port } from './gone.js';\n${setup.replace('80', 'port')}` });
-  expect(await migrate('awilix')).toMatchObject({ code: 1, findings: [expect.stringContaining("Cannot find module './gone.js'")] });
+  expect(await migrate('awilix')).toMatchObject({
+    code: 1,
+    findings: [expect.stringContaining("Cannot find module './gone.js'")],
+  });
   app.write({ 'src/setup.ts': `${setup}\nexport const port: number = '80';` });
-  expect((await migrate('awilix', '--dry-run')).findings).toEqual([expect.stringMatching(/:3 The project does not compile/)]);
+  expect((await migrate('awilix', '--dry-run')).findings).toEqual([
+    expect.stringMatching(/:3 The project does not compile/),
+  ]);
 
   app.write({ 'src/setup.ts': setup, 'node_modules/typescript/package.json': { version: '4.3.5' } });
-  expect((await migrate('awilix', '--dry-run')).findings).toEqual([expect.stringMatching(/TypeScript 4.3.5.*Move to 5.0/)]);
+  expect((await migrate('awilix', '--dry-run')).findings).toEqual([
+    expect.stringMatching(/TypeScript 4.3.5.*Move to 5.0/),
+  ]);
 
   rmSync(app.path('node_modules/awilix'));
   expect((await migrate('awilix')).error).toContain('awilix is not installed');
   rmSync(app.path('tsconfig.json'));
   expect((await migrate('awilix')).error).toContain('reads TypeScript projects');
   expect(existsSync(app.path('src/wiring'))).toBe(false);
+});
+
+test("the manual's example is what the command writes", async () => {
+  const example = (name: string) => readFileSync(here(`test/examples/legacy/${name}`), 'utf8');
+  const files = { 'src/setup.ts': example('setup.ts'), 'src/shop.ts': example('shop.ts') };
+  const options = { ...light, module: 'preserve', moduleResolution: 'bundler' };
+  const app = legacy({ ...files, '.prettierrc': { singleQuote: true, printWidth: 110 } }, options);
+  expect(await migrate('awilix')).toMatchObject({ code: 0, findings: [] });
+  for (const name of ['wiring/app.module.ts', 'wiring/tokens.ts', 'wiring/container.ts'])
+    expect(app.read(`src/${name}`)).toBe(example(name));
 });

@@ -2,7 +2,15 @@ import { realpathSync } from 'node:fs';
 import { expect } from 'vitest';
 import { here, node, project, quoin, tsc, type Files } from '../project';
 
-const containers = ['inversify', 'tsyringe', 'awilix', '@nestjs/common', '@nestjs/core', 'reflect-metadata', '@types/node'];
+const containers = [
+  'inversify',
+  'tsyringe',
+  'awilix',
+  '@nestjs/common',
+  '@nestjs/core',
+  'reflect-metadata',
+  '@types/node',
+];
 
 /** A project with the real containers installed. */
 export function legacy(files: Files, options: object = {}) {
@@ -18,7 +26,8 @@ export function legacy(files: Files, options: object = {}) {
     outDir: 'dist',
     ...options,
   });
-  for (const name of containers) created.link(`node_modules/${name}`, realpathSync(here(`node_modules/${name}`)));
+  for (const name of containers)
+    created.link(`node_modules/${name}`, realpathSync(here(`node_modules/${name}`)));
   return created;
 }
 

@@ -170,7 +170,10 @@ test("a helper that binds at each call, and a factory's own child container, are
   });
   expect(await migrate('inversify')).toMatchObject({
     registrations: 3,
-    findings: [expect.stringMatching(/:2 route .*called again at src\/setup.ts:7/), expect.stringMatching(/:9 inner .*the container itself/)],
+    findings: [
+      expect.stringMatching(/:2 route .*called again at src\/setup.ts:7/),
+      expect.stringMatching(/:9 inner .*the container itself/),
+    ],
   });
   expect(app.read('src/wiring/tokens.ts')).not.toContain('RequestScope');
 });

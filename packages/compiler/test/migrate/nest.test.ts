@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tsc } from '../project';
 import { expectSameObjects, legacy, migrate } from './harness';
 
 test('the modules build what Nest builds, and keep private what its modules do not export', async () => {
@@ -93,6 +94,7 @@ test("a request's scope spreads to what needs it, and what Quoin would wire diff
       /:12 Hen .*cycle with Egg/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
+  expect(() => tsc('--noEmit')).toThrow(/no definition of.*TODO Cache/);
   expect(app.read('src/wiring/app.module.ts')).toMatch(
     /within\(RequestScope, \[\s+scoped\(Visitor, \[tokens.REQUEST\]\).private\(\),\s+scoped\(Greeter, \[Visitor\]\).private\(\),\s+supplied\(tokens.REQUEST\)/,
   );
@@ -103,7 +105,8 @@ test("a package's class is converted only if it cannot have decorators, and its 
     'node_modules/plain/package.json': { name: 'plain' },
     'node_modules/plain/index.d.ts': 'export class Client { constructor(options?: object) }',
     'node_modules/nest-jobs/package.json': { name: 'nest-jobs', peerDependencies: { '@nestjs/common': '*' } },
-    'node_modules/nest-jobs/index.d.ts': 'export class Queue { constructor(options?: object) }\nexport function Cron(): MethodDecorator;',
+    'node_modules/nest-jobs/index.d.ts':
+      'export class Queue { constructor(options?: object) }\nexport function Cron(): MethodDecorator;',
     'src/app.ts': `import { Injectable, Module } from '@nestjs/common';
       import { Cron, Queue } from 'nest-jobs';
       import { Client } from 'plain';
@@ -113,6 +116,9 @@ test("a package's class is converted only if it cannot have decorators, and its 
   });
   expect(await migrate('nest')).toMatchObject({
     converted: 2,
-    findings: [expect.stringMatching(/:5 @Cron .*Leave Sweeper with Nest/), expect.stringMatching(/:6 Mails .*constructor of Queue is in a package/)],
+    findings: [
+      expect.stringMatching(/:5 @Cron .*Leave Sweeper with Nest/),
+      expect.stringMatching(/:6 Mails .*constructor of Queue is in a package/),
+    ],
   });
 });

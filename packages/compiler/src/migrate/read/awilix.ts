@@ -29,13 +29,21 @@ const setters: Record<string, string> = {
   disposer: 'dispose',
   inject: 'injector',
 };
-const lifetimes: Record<string, Details['lifetime']> = { SINGLETON: 'single', SCOPED: 'scoped', TRANSIENT: 'factory' };
+const lifetimes: Record<string, Details['lifetime']> = {
+  SINGLETON: 'single',
+  SCOPED: 'scoped',
+  TRANSIENT: 'factory',
+};
 
 function wordOf(reading: Reading, setting: ts.Expression | string | undefined): string | undefined {
   if (typeof setting !== 'object') return setting;
   const node = reading.follow(setting);
   const isOwn = ts.isPropertyAccessExpression(node) && reading.exportName(node.expression) !== undefined;
-  return reading.text(node) ?? (isOwn ? lastName(node) : undefined) ?? refuse(`${excerpt(setting)} is only known at run time`);
+  return (
+    reading.text(node) ??
+    (isOwn ? lastName(node) : undefined) ??
+    refuse(`${excerpt(setting)} is only known at run time`)
+  );
 }
 
 /** The call that registers, and the conditions under which it does. */
@@ -52,7 +60,9 @@ class Reader {
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.#containers = reading.calls.filter(({ expression }) => reading.exportName(expression) === 'createContainer');
+    this.#containers = reading.calls.filter(
+      ({ expression }) => reading.exportName(expression) === 'createContainer',
+    );
   }
 
   read(): void {
@@ -75,7 +85,9 @@ class Reader {
   #untypedRegister(call: ts.CallExpression): string | undefined {
     if (lastName(call.expression) !== 'register') return undefined;
     const isUntyped = this.#reading.checker.getTypeAtLocation(call.expression).flags & ts.TypeFlags.Any;
-    return isUntyped && findAll(call, ts.isCallExpression).some((one) => this.#reading.useOf(one)) ? 'register' : undefined;
+    return isUntyped && findAll(call, ts.isCallExpression).some((one) => this.#reading.useOf(one))
+      ? 'register'
+      : undefined;
   }
 
   #call(name: string, call: ts.CallExpression, guards: readonly Guard[]): void {
@@ -84,8 +96,12 @@ class Reader {
     if (!first) return;
     if (name === 'loadModules') {
       for (const { name: key, self, settings } of loadedModules(reading, call)) {
-        this.#add(call, self, guards, () => nameId(reading, key), () =>
-          this.#built({ call, guards }, self, reading.classOf(self) !== undefined, new Map(settings)),
+        this.#add(
+          call,
+          self,
+          guards,
+          () => nameId(reading, key),
+          () => this.#built({ call, guards }, self, reading.classOf(self) !== undefined, new Map(settings)),
         );
       }
     } else if (second) this.#resolvers(call, call, () => reading.idOf(first), second, guards);
@@ -107,7 +123,8 @@ class Reader {
           continue;
         }
         const { name } = property;
-        const id = (): Id => (ts.isComputedPropertyName(name) ? reading.idOf(name.expression) : nameId(reading, name.text));
+        const id = (): Id =>
+          ts.isComputedPropertyName(name) ? reading.idOf(name.expression) : nameId(reading, name.text);
         const value = ts.isPropertyAssignment(property) ? property.initializer : (name as ts.Expression);
         this.#resolvers(call, property, id, value, guards);
       }
@@ -121,22 +138,45 @@ class Reader {
     const node = reading.follow(written);
     const helper = ts.isCallExpression(node) && node.arguments.length === 1 ? node : undefined;
     const code = helper && reading.functionOf(helper.expression);
-    const uses = code ? findAll(code.body, ts.isCallExpression).flatMap((one) => reading.useOf(one) ?? []) : [];
-    const values = uses.length === 1 && uses[0]?.name === 'asValue' && ts.isIdentifier(uses[0].args[0] ?? node) && helper?.arguments[0];
-    const names = checker.getTypeAtLocation(written).getProperties().map(({ name }) => name);
+    const uses = code
+      ? findAll(code.body, ts.isCallExpression).flatMap((one) => reading.useOf(one) ?? [])
+      : [];
+    const values =
+      uses.length === 1 &&
+      uses[0]?.name === 'asValue' &&
+      ts.isIdentifier(uses[0].args[0] ?? node) &&
+      helper?.arguments[0];
+    const names = checker
+      .getTypeAtLocation(written)
+      .getProperties()
+      .map(({ name }) => name);
     const unknown = (): never => refuse(`the resolvers in ${excerpt(written)} are made at run time`);
     if (names.length === 0) this.#add(call, written, guards, unknown, unknown);
     for (const name of names) {
-      this.#add(call, written, guards, () => nameId(reading, name), () => {
-        const member = values && ts.isIdentifier(values) && checker.getTypeAtLocation(values).getProperty(name);
-        if (!member) return unknown();
-        const gives = { type: checker.getTypeOfSymbol(member), site: values };
-        return { lifetime: 'constant', recipe: { kind: 'code', body: values, member: name }, gives };
-      });
+      this.#add(
+        call,
+        written,
+        guards,
+        () => nameId(reading, name),
+        () => {
+          const member =
+            values && ts.isIdentifier(values) && checker.getTypeAtLocation(values).getProperty(name);
+          if (!member) return unknown();
+          const gives = { type: checker.getTypeOfSymbol(member), site: values };
+          return { lifetime: 'constant', recipe: { kind: 'code', body: values, member: name }, gives };
+        },
+      );
     }
   }
 
-  #resolvers(call: ts.CallExpression, site: ts.Node, id: () => Id, written: ts.Expression, outer: readonly Guard[], more: Partial<Details> = {}): void {
+  #resolvers(
+    call: ts.CallExpression,
+    site: ts.Node,
+    id: () => Id,
+    written: ts.Expression,
+    outer: readonly Guard[],
+    more: Partial<Details> = {},
+  ): void {
     const reading = this.#reading;
     for (const { node, guards } of reading.cases(written, outer)) {
       const settings: Settings = new Map();
@@ -161,9 +201,20 @@ class Reader {
           if (use.name === 'asValue') return constantOf(reading, one.node);
           if (use.name === 'aliasTo') return aliasOf(reading.idOf(one.node), site);
           if (!isBuilt) refuse(`${use.name}() has no counterpart`);
-          return { ...this.#built(place, one.node, use.name === 'asClass', new Map([...reading.options(options), ...settings])), ...more };
+          return {
+            ...this.#built(
+              place,
+              one.node,
+              use.name === 'asClass',
+              new Map([...reading.options(options), ...settings]),
+            ),
+            ...more,
+          };
         };
-        this.#add(call, site, one.guards, id, () => ({ ...describe(), ...(more.isPart && { isPart: true, private: true }) }));
+        this.#add(call, site, one.guards, id, () => ({
+          ...describe(),
+          ...(more.isPart && { isPart: true, private: true }),
+        }));
       }
     }
   }
@@ -175,7 +226,11 @@ class Reader {
     const written = node.arguments[0] as ts.Expression;
     const part = (label: string, site: ts.Expression): Need => {
       const id = reading.id(Symbol(), label, '');
-      this.#resolvers(call, site, () => id, site, guards, { lifetime: 'factory', close: undefined, isPart: true });
+      this.#resolvers(call, site, () => id, site, guards, {
+        lifetime: 'factory',
+        close: undefined,
+        isPart: true,
+      });
       return { id, how: 'one', site };
     };
     const items = as === 'list' ? reading.items(written) : [];
@@ -184,7 +239,12 @@ class Reader {
     const args: Argument[] =
       as === 'list'
         ? items.map((item) => part(`${name}Item`, item.node))
-        : [{ members: new Map([...reading.options(written)].map(([key, site]) => [key, part(key, site)])), partial: false }];
+        : [
+            {
+              members: new Map([...reading.options(written)].map(([key, site]) => [key, part(key, site)])),
+              partial: false,
+            },
+          ];
     const resolve = checker.getTypeAtLocation(node).getProperty('resolve');
     const type = resolve && checker.getTypeOfSymbol(resolve).getCallSignatures()[0]?.getReturnType();
     return { lifetime: 'factory', recipe: { kind: 'gather', as, args }, gives: type && { type, site: node } };
@@ -203,13 +263,19 @@ class Reader {
       if (!body) return need;
       const id = reading.id(Symbol(), need.id.name, '');
       reading.wiring.add(body);
-      this.#add(call, body, guards, () => id, () => ({
-        lifetime: 'factory',
-        recipe: { kind: 'code', body },
-        gives: reading.typeOf(body),
-        private: true,
-        isPart: true,
-      }));
+      this.#add(
+        call,
+        body,
+        guards,
+        () => id,
+        () => ({
+          lifetime: 'factory',
+          recipe: { kind: 'code', body },
+          gives: reading.typeOf(body),
+          private: true,
+          isPart: true,
+        }),
+      );
       return { ...need, id, how: 'one' };
     };
     return args.map((one) =>
@@ -222,16 +288,22 @@ class Reader {
   #built(place: Place, written: ts.Expression, isClass: boolean, settings: Settings): Details {
     const reading = this.#reading;
     const callee = isClass || reading.turn.size > 0 ? reading.follow(written) : written;
-    if (settings.has('asyncInit') || settings.has('asyncDispose')) refuse('awilix-manager runs its hooks. Use singleAsync and .onClose');
+    if (settings.has('asyncInit') || settings.has('asyncDispose'))
+      refuse('awilix-manager runs its hooks. Use singleAsync and .onClose');
     const mode = wordOf(reading, settings.get('injectionMode')) ?? this.#defaultMode();
     const taken = argumentsOf(reading, callee, isClass, mode === 'CLASSIC');
     const injector = settings.get('injector') as ts.Expression | undefined;
     const args = injector ? this.#injected(place, injector, taken) : taken;
     return {
-      lifetime: lifetimes[wordOf(reading, settings.get('lifetime')) ?? 'TRANSIENT'] ?? refuse('its lifetime is not known'),
+      lifetime:
+        lifetimes[wordOf(reading, settings.get('lifetime')) ?? 'TRANSIENT'] ??
+        refuse('its lifetime is not known'),
       close: settings.get('dispose') as ts.Expression | undefined,
       ...(isClass
-        ? { recipe: { kind: 'class', class: callee, args, fields: new Map(), init: [] }, gives: instanceOf(reading, callee) }
+        ? {
+            recipe: { kind: 'class', class: callee, args, fields: new Map(), init: [] },
+            gives: instanceOf(reading, callee),
+          }
         : { recipe: { kind: 'call', callee, args }, ...reading.resultOf(callee, false) }),
     };
   }
@@ -239,19 +311,32 @@ class Reader {
   #defaultMode(): string {
     const reading = this.#reading;
     const modes = new Set(
-      this.#containers.map((call) => wordOf(reading, reading.options(call.arguments[0]).get('injectionMode')) ?? 'PROXY'),
+      this.#containers.map(
+        (call) => wordOf(reading, reading.options(call.arguments[0]).get('injectionMode')) ?? 'PROXY',
+      ),
     );
-    if (modes.size > 1) refuse("the project's containers have different injection modes, and any of them may load it");
+    if (modes.size > 1)
+      refuse("the project's containers have different injection modes, and any of them may load it");
     return [...modes][0] ?? 'PROXY';
   }
 
-  #add(call: ts.CallExpression, site: ts.Node, guards: readonly Guard[], id: () => Id, describe: () => Details): void {
+  #add(
+    call: ts.CallExpression,
+    site: ts.Node,
+    guards: readonly Guard[],
+    id: () => Id,
+    describe: () => Details,
+  ): void {
     const reading = this.#reading;
     const origin = originOf(reading, call);
     // The scope that awilix-express, awilix-koa and @fastify/awilix put on a request.
-    const isOnRequest = /^(req|request|ctx)\.(state\.)?(container|diScope|scope)$/.test(origin?.getText() ?? '');
+    const isOnRequest = /^(req|request|ctx)\.(state\.)?(container|diScope|scope)$/.test(
+      origin?.getText() ?? '',
+    );
     const isScope = isOnRequest || (origin && reading.methodName(origin, /^createScope$/));
-    reading.register(reading.unitOf(hostOf(call)), site, guards, id, () => (isScope ? inScope(describe()) : describe()));
+    reading.register(reading.unitOf(hostOf(call)), site, guards, id, () =>
+      isScope ? inScope(describe()) : describe(),
+    );
   }
 
   /** `createContainer<Cradle>()` states the type of each name. */
@@ -262,7 +347,13 @@ class Reader {
         const site = member.valueDeclaration ?? cradle;
         const type = checker.getTypeOfSymbol(member);
         const node = (site as ts.PropertySignature).type;
-        ids.get(`text ${member.name}`)?.declared.push({ type, site, node: node && checker.getTypeFromTypeNode(node) === type ? node : undefined });
+        ids
+          .get(`text ${member.name}`)
+          ?.declared.push({
+            type,
+            site,
+            node: node && checker.getTypeFromTypeNode(node) === type ? node : undefined,
+          });
       }
     }
   }
@@ -271,18 +362,27 @@ class Reader {
 /** The name that a variable of `const { name } = container.cradle` took, at the one place that uses it. */
 function takenFromCradle(reading: Reading, node: ts.Identifier): string | undefined {
   const element = lookUp(node.text, node)?.declaration;
-  if (!element || !ts.isBindingElement(element) || element.name === node || !isReference(node)) return undefined;
+  if (!element || !ts.isBindingElement(element) || element.name === node || !isReference(node))
+    return undefined;
   const { initializer } = element.parent.parent;
   const source = initializer && unwrap(initializer);
-  if (!source || !ts.isPropertyAccessExpression(source) || source.name.text !== 'cradle' || !reading.isContainer(source.expression))
+  if (
+    !source ||
+    !ts.isPropertyAccessExpression(source) ||
+    source.name.text !== 'cradle' ||
+    !reading.isContainer(source.expression)
+  )
     return undefined;
   const mentions = findAll(hostOf(element), ts.isIdentifier).filter(
     (one) => one.text === node.text && isReference(one) && lookUp(one.text, one)?.declaration === element,
   );
-  const name = !element.dotDotDotToken && !element.initializer && lastName(element.propertyName ?? element.name);
+  const name =
+    !element.dotDotDotToken && !element.initializer && lastName(element.propertyName ?? element.name);
   return name && mentions.length === 1 && !ts.isShorthandPropertyAssignment(node.parent)
     ? name
-    : refuse(`${excerpt(node)} is taken from the old container, and kept. Write container.cradle.${node.text} in its place`);
+    : refuse(
+        `${excerpt(node)} is taken from the old container, and kept. Write container.cradle.${node.text} in its place`,
+      );
 }
 
 function lookupOf(reading: Reading, node: ts.Node): Lookup | undefined {

@@ -50,7 +50,9 @@ function idByType(reading: Reading, receiver: Receiver): Id {
   const declaration = name && reading.symbolOf(name)?.declarations?.find(ts.isClassDeclaration);
   return declaration
     ? reading.classId(declaration, name)
-    : refuse(`"${receiver.name.getText()}" has no decorator that names its identifier, and its type is no class`);
+    : refuse(
+        `"${receiver.name.getText()}" has no decorator that names its identifier, and its type is no class`,
+      );
 }
 
 function expectedBy(reading: Reading, receiver: Receiver, how: Need['how']): Typed | undefined {
@@ -74,7 +76,8 @@ export function buildClass(
   injectionOf: (receiver: Receiver) => Injection | undefined,
   init: readonly string[] = [],
 ): Required<Pick<Details, 'recipe' | 'async'>> & { gives: Typed } {
-  const declaration = reading.classOf(written) ?? refuse(`the class ${excerpt(written)} is only known at run time`);
+  const declaration =
+    reading.classOf(written) ?? refuse(`the class ${excerpt(written)} is only known at run time`);
   const mention = reading.follow(written);
   const lineage = lineageOf(reading, declaration);
   const constructors = lineage.map(({ members }) => members.findLast(ts.isConstructorDeclaration));
@@ -88,7 +91,8 @@ export function buildClass(
     refuse(`the constructor of ${owner} is in a package, whose decorators cannot be read`);
 
   // The compiler records parameter types only for a class with a decorator.
-  const hasMetadata = constructor && [constructor.parent, ...parameters].some((one) => decoratorsOf(one).length > 0);
+  const hasMetadata =
+    constructor && [constructor.parent, ...parameters].some((one) => decoratorsOf(one).length > 0);
   const required = parameters.find((one) => !one.questionToken && !one.initializer && !one.dotDotDotToken);
   if (!hasMetadata && required)
     refuse(`${owner} has no decorator, so nothing says what "${required.name.getText()}" is`);
@@ -97,7 +101,8 @@ export function buildClass(
 
   const fields = new Map<string, Need>();
   for (const member of lineage.toReversed().flatMap(({ members }) => [...members])) {
-    const injection = decoratorsOf(member).length > 0 && !ts.isMethodDeclaration(member) && injectionOf(member as Receiver);
+    const injection =
+      decoratorsOf(member).length > 0 && !ts.isMethodDeclaration(member) && injectionOf(member as Receiver);
     const need = injection && needOf(reading, member as Receiver, injection);
     if (need) fields.set((member.name as ts.Identifier).text, need);
   }

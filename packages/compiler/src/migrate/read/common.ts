@@ -36,12 +36,17 @@ export function aliasOf(id: Id, site: ts.Node, how: Need['how'] = 'one'): Detail
 }
 
 /** A call that looks an identifier up. */
-export function lookupAt(reading: Reading, call: ts.CallExpression, more: Partial<Lookup> & { id: Id }): Lookup {
+export function lookupAt(
+  reading: Reading,
+  call: ts.CallExpression,
+  more: Partial<Lookup> & { id: Id },
+): Lookup {
   const { checker } = reading;
   const how = more.how ?? 'one';
   const given = checker.getTypeAtLocation(call);
   const whole = (more.async && checker.getAwaitedType(given)) || given;
-  const type = how === 'all' ? whole.getNumberIndexType() : how === 'optional' ? whole.getNonNullableType() : whole;
+  const type =
+    how === 'all' ? whole.getNumberIndexType() : how === 'optional' ? whole.getNonNullableType() : whole;
   const expects = type && !more.asks ? { type, site: call, node: call.typeArguments?.[0] } : undefined;
   return { ...more, how, site: call, expects };
 }
@@ -51,7 +56,8 @@ export function armsOf(reading: Reading, written: ts.Expression, guards: readonl
   const node = unwrap(written);
   const looksUp = (part: ts.Node): boolean =>
     ts.isIdentifier(part) ? reading.isContainer(part) : (ts.forEachChild(part, looksUp) ?? false);
-  if (!ts.isConditionalExpression(node) || looksUp(node.condition) || !looksUp(node)) return [{ node: written, guards }];
+  if (!ts.isConditionalExpression(node) || looksUp(node.condition) || !looksUp(node))
+    return [{ node: written, guards }];
   return [node.whenTrue, node.whenFalse].flatMap((arm, index) =>
     armsOf(reading, arm, [...guards, { test: node.condition, holds: index === 0 }]),
   );
@@ -88,16 +94,34 @@ export function inScope(details: Details): Details {
 }
 
 /** Makes one module load another, under the conditions of the statement that did. */
-export function include(reading: Reading, site: ts.CallExpression, unit: Unit, more: readonly Guard[], isCall: boolean): void {
+export function include(
+  reading: Reading,
+  site: ts.CallExpression,
+  unit: Unit,
+  more: readonly Guard[],
+  isCall: boolean,
+): void {
   const problem = attempt(() => {
     const guards = [...guardsOf(site), ...more];
     for (const node of [site, ...guards.map(({ test }) => test)]) reading.wiring.add(node);
     const { entries } = reading.unitOf(hostOf(site));
     // In the order of the source, where a later registration may replace an earlier.
     const next = entries.findIndex((entry) => entry.site.pos >= site.end);
-    entries.splice(next < 0 ? entries.length : next, 0, { unit, site, guards, call: isCall ? site : undefined });
+    entries.splice(next < 0 ? entries.length : next, 0, {
+      unit,
+      site,
+      guards,
+      call: isCall ? site : undefined,
+    });
   });
-  if (problem) reading.register(reading.unitOf(hostOf(site)), site, [], () => refuse(problem), () => refuse(problem));
+  if (problem)
+    reading.register(
+      reading.unitOf(hostOf(site)),
+      site,
+      [],
+      () => refuse(problem),
+      () => refuse(problem),
+    );
 }
 
 /** Whether a value is the container, or Inversify's `bind` alone or in an object. */
@@ -105,7 +129,9 @@ function canRegister(reading: Reading, node: ts.Expression): boolean {
   const { checker } = reading;
   const type = checker.getTypeAtLocation(node);
   const member = type.getProperty('bind');
-  const signatures = [type, ...(member ? [checker.getTypeOfSymbol(member)] : [])].flatMap((one) => one.getCallSignatures());
+  const signatures = [type, ...(member ? [checker.getTypeOfSymbol(member)] : [])].flatMap((one) =>
+    one.getCallSignatures(),
+  );
   return reading.isContainer(node) || signatures.some(({ declaration }) => reading.isOwn(declaration));
 }
 
@@ -114,7 +140,11 @@ export function includeCalls(reading: Reading): void {
   const callers = new Map<ts.Node, ts.CallExpression[]>();
   for (const call of reading.calls) {
     const callee = lastName(call.expression) ? reading.functionOf(call.expression) : undefined;
-    if (callee) callers.set(callee, callers.get(callee) ?? []).get(callee)?.push(call);
+    if (callee)
+      callers
+        .set(callee, callers.get(callee) ?? [])
+        .get(callee)
+        ?.push(call);
   }
   // The loop also visits the modules that it adds.
   for (const unit of reading.units.values()) {
@@ -122,7 +152,11 @@ export function includeCalls(reading: Reading): void {
     for (const call of callers.get(unit.host) ?? []) {
       let isConditional = true;
       attempt(() => (isConditional = guardsOf(call).length > 0));
-      if (isConditional || reading.units.has(hostOf(call)) || call.arguments.some((one) => canRegister(reading, one)))
+      if (
+        isConditional ||
+        reading.units.has(hostOf(call)) ||
+        call.arguments.some((one) => canRegister(reading, one))
+      )
         include(reading, call, unit, [], true);
     }
   }

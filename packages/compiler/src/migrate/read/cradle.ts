@@ -13,7 +13,9 @@ function namesIn(reading: Reading, pattern: ts.ObjectBindingPattern): string[] |
   const names = pattern.elements.map(({ dotDotDotToken, propertyName, name }) => {
     const written = propertyName ?? name;
     if (dotDotDotToken) return undefined;
-    return ts.isComputedPropertyName(written) ? reading.text(written.expression) : (written as ts.Identifier).text;
+    return ts.isComputedPropertyName(written)
+      ? reading.text(written.expression)
+      : (written as ts.Identifier).text;
   });
   return names.includes(undefined) ? undefined : (names as string[]);
 }
@@ -23,7 +25,8 @@ function namesRead(reading: Reading, parameter: ts.ParameterDeclaration): string
   const { name, parent } = parameter;
   if (ts.isObjectBindingPattern(name)) return namesIn(reading, name);
   const { body } = parent as ts.FunctionLikeDeclaration;
-  if (!body || !ts.isIdentifier(name) || ts.isParameterPropertyDeclaration(parameter, parent)) return undefined;
+  if (!body || !ts.isIdentifier(name) || ts.isParameterPropertyDeclaration(parameter, parent))
+    return undefined;
   const reads = findAll(body, ts.isIdentifier)
     .filter((use) => use.text === name.text && reading.symbolOf(use)?.valueDeclaration === parameter)
     .map(({ parent: around }) => {
@@ -35,25 +38,37 @@ function namesRead(reading: Reading, parameter: ts.ParameterDeclaration): string
 }
 
 /** The arguments that Awilix passes, in its `CLASSIC` mode or else as one proxy. */
-export function argumentsOf(reading: Reading, callee: ts.Expression, isClass: boolean, isClassic: boolean): Argument[] {
+export function argumentsOf(
+  reading: Reading,
+  callee: ts.Expression,
+  isClass: boolean,
+  isClassic: boolean,
+): Argument[] {
   const { checker } = reading;
   const type = reading.valueType(callee);
   const [signature, ...overloads] = isClass ? type.getConstructSignatures() : type.getCallSignatures();
-  if (!signature || overloads.length > 0) return refuse(`the parameters of ${excerpt(callee)} cannot be told`);
+  if (!signature || overloads.length > 0)
+    return refuse(`the parameters of ${excerpt(callee)} cannot be told`);
   if (type.getProperties().some(({ name }) => name.startsWith('__@RESOLVER')))
     refuse(`${excerpt(callee)} has [RESOLVER] options. Move them to the registration`);
   const need = (name: string, symbol: ts.Symbol | undefined, how: Need['how']): Need => {
     const declared = symbol?.valueDeclaration as ts.ParameterDeclaration | undefined;
     const own = symbol && checker.getTypeOfSymbol(symbol);
-    const node = declared?.type && checker.getTypeFromTypeNode(declared.type) === own ? declared.type : undefined;
-    const expects = own && { type: how === 'one' ? own : own.getNonNullableType(), site: node ?? callee, node };
+    const node =
+      declared?.type && checker.getTypeFromTypeNode(declared.type) === own ? declared.type : undefined;
+    const expects = own && {
+      type: how === 'one' ? own : own.getNonNullableType(),
+      site: node ?? callee,
+      node,
+    };
     return { id: nameId(reading, name), how, site: declared ?? callee, expects, mayLoop: true };
   };
 
   if (isClassic) {
     return signature.parameters.map((symbol) => {
       const { name, initializer, dotDotDotToken } = symbol.valueDeclaration as ts.ParameterDeclaration;
-      if (!ts.isIdentifier(name) || dotDotDotToken) refuse(`${excerpt(name)} is no name for classic injection to read`);
+      if (!ts.isIdentifier(name) || dotDotDotToken)
+        refuse(`${excerpt(name)} is no name for classic injection to read`);
       return need(symbol.name, symbol, initializer ? 'optional' : 'one');
     });
   }
@@ -64,10 +79,16 @@ export function argumentsOf(reading: Reading, callee: ts.Expression, isClass: bo
   const isOpen = listed.length === 0 || cradle.getStringIndexType() !== undefined;
   const names =
     namesRead(reading, first.valueDeclaration as ts.ParameterDeclaration) ??
-    (isOpen ? refuse(`neither the code nor the type of ${excerpt(callee)} says what it takes from the cradle`) : listed.map(({ name }) => name));
-  const isOptional = (symbol: ts.Symbol | undefined): boolean => !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+    (isOpen
+      ? refuse(`neither the code nor the type of ${excerpt(callee)} says what it takes from the cradle`)
+      : listed.map(({ name }) => name));
+  const isOptional = (symbol: ts.Symbol | undefined): boolean =>
+    !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0;
   const members = new Map(
-    names.map((name) => [name, need(name, cradle.getProperty(name), isOptional(cradle.getProperty(name)) ? 'optional' : 'one')]),
+    names.map((name) => [
+      name,
+      need(name, cradle.getProperty(name), isOptional(cradle.getProperty(name)) ? 'optional' : 'one'),
+    ]),
   );
   return [{ members, partial: listed.some((symbol) => !isOptional(symbol) && !members.has(symbol.name)) }];
 }

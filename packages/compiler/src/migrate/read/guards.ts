@@ -39,8 +39,11 @@ const hasReturn = (node: ts.Node): boolean =>
   ts.isReturnStatement(node) || (!ts.isFunctionLike(node) && (ts.forEachChild(node, hasReturn) ?? false));
 
 function alwaysLeaves(node: ts.Node | undefined): boolean {
-  if (node && (ts.isBlock(node) || ts.isCaseOrDefaultClause(node))) return alwaysLeaves(node.statements.at(-1));
-  return !!node && (ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node) || ts.isThrowStatement(node));
+  if (node && (ts.isBlock(node) || ts.isCaseOrDefaultClause(node)))
+    return alwaysLeaves(node.statements.at(-1));
+  return (
+    !!node && (ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node) || ts.isThrowStatement(node))
+  );
 }
 
 const exits = new WeakMap<ts.Node, ts.Statement[]>();
@@ -64,7 +67,9 @@ function ofClause(clause: ts.CaseOrDefaultClause): Guard[] {
     refuse('another case of the switch falls through to it');
   if (ts.isCaseClause(clause)) return [{ test: parent.expression, equals: clause.expression, holds: true }];
   // The empty cases just above a default are part of it.
-  const own = clauses.slice(0, clauses.indexOf(clause)).findLastIndex(({ statements }) => statements.length > 0);
+  const own = clauses
+    .slice(0, clauses.indexOf(clause))
+    .findLastIndex(({ statements }) => statements.length > 0);
   return clauses
     .filter((_, index) => index <= own || index > clauses.indexOf(clause))
     .filter(ts.isCaseClause)
@@ -92,7 +97,8 @@ function ofChild(parent: ts.Node, child: ts.Node): Guard[] {
 export function guardsOf(node: ts.Node): Guard[] {
   const host = hostOf(node);
   const guards: Guard[] = [];
-  for (let child = node; child !== host; child = child.parent) guards.unshift(...ofChild(child.parent, child));
+  for (let child = node; child !== host; child = child.parent)
+    guards.unshift(...ofChild(child.parent, child));
   return guards;
 }
 
@@ -107,7 +113,11 @@ function claimOf({ test, equals, holds }: Guard): { subject: string; value?: str
     return claimOf({ test: test.operand, holds: !holds });
   const operator = ts.isBinaryExpression(test) && test.operatorToken.getText();
   return operator === '===' || operator === '!=='
-    ? claimOf({ test: (test as ts.BinaryExpression).left, equals: (test as ts.BinaryExpression).right, holds: holds === (operator === '===') })
+    ? claimOf({
+        test: (test as ts.BinaryExpression).left,
+        equals: (test as ts.BinaryExpression).right,
+        holds: holds === (operator === '==='),
+      })
     : { subject: plain(test), holds };
 }
 

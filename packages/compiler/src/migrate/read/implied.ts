@@ -29,7 +29,13 @@ export function addImplied(
     const declaration = id.class && reading.classOf(id.class as ts.Expression);
     if (!declaration?.name || defined.has(id) || reading.packageOf(declaration)) continue;
     const self = declaration.name;
-    const added = reading.register(reading.classUnit(), self, [], () => id, () => describe(self));
+    const added = reading.register(
+      reading.classUnit(),
+      self,
+      [],
+      () => id,
+      () => describe(self),
+    );
     for (const next of wantedBy(added)) wanted.add(next);
   }
 }

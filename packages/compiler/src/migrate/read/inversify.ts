@@ -5,7 +5,18 @@ import { refuse } from '../model';
 import type { Details, Guard, Id, Need } from '../model';
 import { buildClass, lineageOf, refuseUnknown } from './classes';
 import type { Injection, Receiver } from './classes';
-import { aliasOf, armsOf, codeOf, constantOf, include, includeCalls, inScope, lookupAt, originOf, withoutAbsence } from './common';
+import {
+  aliasOf,
+  armsOf,
+  codeOf,
+  constantOf,
+  include,
+  includeCalls,
+  inScope,
+  lookupAt,
+  originOf,
+  withoutAbsence,
+} from './common';
 import { hostOf } from './guards';
 import { addImplied } from './implied';
 import { attempt } from './reading';
@@ -21,7 +32,8 @@ function tagOf(reading: Reading, key: ts.Expression | undefined, value: ts.Expre
 
 function identifierOf(reading: Reading, written: ts.Expression): Id {
   const node = reading.follow(written);
-  const isLazy = ts.isNewExpression(node) && reading.exportName(node.expression)?.startsWith('LazyServiceIdentif');
+  const isLazy =
+    ts.isNewExpression(node) && reading.exportName(node.expression)?.startsWith('LazyServiceIdentif');
   const body = isLazy && node.arguments?.[0] && reading.functionOf(node.arguments[0])?.body;
   return reading.idOf(body && !ts.isBlock(body) ? body : written);
 }
@@ -47,17 +59,26 @@ function lifetimeOf(reading: Reading, scope: ts.Expression | undefined): Lifetim
   const name = scope && (reading.text(scope) ?? lastName(scope) ?? '');
   if (name === undefined) return undefined;
   if (name === 'Singleton' || name === 'Transient') return name === 'Singleton' ? 'single' : 'factory';
-  return refuse(name === 'Request' ? perResolution : `its scope ${excerpt(scope as ts.Node)} is only known at run time`);
+  return refuse(
+    name === 'Request' ? perResolution : `its scope ${excerpt(scope as ts.Node)} is only known at run time`,
+  );
 }
 
-const perResolution = 'its request scope lasts for one call of get(), which no lifetime of Quoin does. Use a scope';
+const perResolution =
+  'its request scope lasts for one call of get(), which no lifetime of Quoin does. Use a scope';
 
 function classOf(reading: Reading, written: ts.Expression): Partial<Details> {
   const declaration = reading.classOf(written);
-  const members = declaration ? lineageOf(reading, declaration).toReversed().flatMap((one) => [...one.members]) : [];
+  const members = declaration
+    ? lineageOf(reading, declaration)
+        .toReversed()
+        .flatMap((one) => [...one.members])
+    : [];
   const marked = (name: string): string[] => [
     ...new Set(
-      members.filter((one) => reading.decorators(one).some((use) => use.name === name)).map((one) => one.name?.getText() ?? ''),
+      members
+        .filter((one) => reading.decorators(one).some((use) => use.name === name))
+        .map((one) => one.name?.getText() ?? ''),
     ),
   ];
   const own = declaration && reading.decorators(declaration).find(({ name }) => name === 'injectable');
@@ -74,15 +95,25 @@ function needsOf(reading: Reading, list: ts.Expression | undefined): Need[] {
     const options = reading.members(node);
     return {
       id: identifierOf(reading, options?.get('serviceIdentifier') ?? node),
-      how: reading.isOn(options?.get('isMultiple')) ? 'all' : reading.isOn(options?.get('optional')) ? 'optional' : 'one',
-      qualifier: options?.has('tags') ? refuse('it selects by tags') : options?.get('name') && reading.qualifierOf(options.get('name')),
+      how: reading.isOn(options?.get('isMultiple'))
+        ? 'all'
+        : reading.isOn(options?.get('optional'))
+          ? 'optional'
+          : 'one',
+      qualifier: options?.has('tags')
+        ? refuse('it selects by tags')
+        : options?.get('name') && reading.qualifierOf(options.get('name')),
       site: node,
     };
   });
 }
 
 /** What one call in the chain after `bind` adds. */
-function stepOf(reading: Reading, { name, args: [first, second], node }: Use, self: ts.Expression): Partial<Details> {
+function stepOf(
+  reading: Reading,
+  { name, args: [first, second], node }: Use,
+  self: ts.Expression,
+): Partial<Details> {
   const argument = first as ts.Expression;
   switch (name) {
     case 'to':
@@ -98,7 +129,10 @@ function stepOf(reading: Reading, { name, args: [first, second], node }: Use, se
     case 'toProvider':
       return { ...codeOf(reading, argument, true), lifetime: 'single' };
     case 'toResolvedValue':
-      return { ...reading.resultOf(argument, true), recipe: { kind: 'call', callee: argument, args: needsOf(reading, second) } };
+      return {
+        ...reading.resultOf(argument, true),
+        recipe: { kind: 'call', callee: argument, args: needsOf(reading, second) },
+      };
     case 'toAutoFactory':
       return aliasOf(reading.idOf(argument), node, 'lazy');
     case 'toService':
@@ -136,7 +170,10 @@ function chainAfter(start: ts.Expression): Use[] {
   const { parent } = start;
   if (ts.isParenthesizedExpression(parent) || ts.isAwaitExpression(parent)) return chainAfter(parent);
   if (!ts.isPropertyAccessExpression(parent) || !ts.isCallExpression(parent.parent)) return [];
-  return [{ name: parent.name.text, args: parent.parent.arguments, node: parent.parent }, ...chainAfter(parent.parent)];
+  return [
+    { name: parent.name.text, args: parent.parent.arguments, node: parent.parent },
+    ...chainAfter(parent.parent),
+  ];
 }
 
 /** The containers that a project makes, and their options. */
@@ -152,24 +189,36 @@ class Containers {
   }
 
   isChild(origin: ts.Expression | undefined): boolean {
-    if (origin && ts.isNewExpression(origin)) return this.#reading.members(origin.arguments?.[0])?.has('parent') ?? false;
+    if (origin && ts.isNewExpression(origin))
+      return this.#reading.members(origin.arguments?.[0])?.has('parent') ?? false;
     return !!origin && !!this.#reading.methodName(origin, /^createChild$/);
   }
 
   /** An option of the container that `origin` made or, where that is not known, the one that all of them have. */
   option<T>(origin: ts.Expression | undefined, read: (options: Map<string, ts.Expression>) => T): T {
-    const candidates = origin && ts.isNewExpression(origin) ? [origin] : this.made.filter((one) => !this.isChild(one));
+    const candidates =
+      origin && ts.isNewExpression(origin) ? [origin] : this.made.filter((one) => !this.isChild(one));
     const values = new Set(candidates.map((one) => read(this.#reading.options(one.arguments?.[0]))));
-    if (values.size > 1) refuse("the project's containers have different options, and any of them may load it");
+    if (values.size > 1)
+      refuse("the project's containers have different options, and any of them may load it");
     return values.size === 0 ? read(new Map()) : ([...values][0] as T);
   }
 
   defaultLifetime(origin?: ts.Expression): Lifetime {
-    return this.option(origin, (options) => lifetimeOf(this.#reading, options.get('defaultScope')) ?? 'factory');
+    return this.option(
+      origin,
+      (options) => lifetimeOf(this.#reading, options.get('defaultScope')) ?? 'factory',
+    );
   }
 }
 
-function readBinding(reading: Reading, containers: Containers, call: ts.CallExpression, chain: Use[], all: readonly Guard[]): void {
+function readBinding(
+  reading: Reading,
+  containers: Containers,
+  call: ts.CallExpression,
+  chain: Use[],
+  all: readonly Guard[],
+): void {
   const self = call.arguments[0] as ts.Expression;
   const [to, ...rest] = chain as [Use, ...Use[]];
   const [target] = to.args;
@@ -187,7 +236,10 @@ function readBinding(reading: Reading, containers: Containers, call: ts.CallExpr
       const [stated] = call.typeArguments ?? [];
       if (stated) id().declared.push(reading.typeOf(stated, stated));
       const steps = [{ ...to, args: target ? [node, ...to.args.slice(1)] : [] }, ...rest];
-      const details: Partial<Details> = Object.assign({}, ...steps.map((step) => stepOf(reading, step, self)));
+      const details: Partial<Details> = Object.assign(
+        {},
+        ...steps.map((step) => stepOf(reading, step, self)),
+      );
       const whole = {
         ...details,
         lifetime: details.lifetime ?? containers.defaultLifetime(origin),
@@ -210,9 +262,13 @@ function readProvided(reading: Reading, containers: Containers, declaration: ts.
     if (start) {
       const id = (): Id => reading.idOf(start.arguments[0] ?? self);
       reading.register(reading.classUnit(), expression, [], id, () => {
-        if (start.arguments[1] && reading.functionOf(start.arguments[1])) refuse('a function configures its binding');
+        if (start.arguments[1] && reading.functionOf(start.arguments[1]))
+          refuse('a function configures its binding');
         const steps = [{ name: 'toSelf', args: [], node: parent }, ...chainAfter(start)];
-        return Object.assign({ lifetime: containers.defaultLifetime() }, ...steps.map((step) => stepOf(reading, step, self)));
+        return Object.assign(
+          { lifetime: containers.defaultLifetime() },
+          ...steps.map((step) => stepOf(reading, step, self)),
+        );
       });
     } else if (ts.isCallExpression(expression) && lastName(expression.expression) === 'controller') {
       const message = `${self.text} is bound by the HTTP library when the server is built, so it has no definition here.`;
@@ -225,33 +281,71 @@ function readProvided(reading: Reading, containers: Containers, declaration: ts.
 }
 
 function readLoad(reading: Reading, call: ts.CallExpression): void {
-  for (const { node, guards } of call.arguments.flatMap((one) => reading.items(ts.isSpreadElement(one) ? one.expression : one))) {
+  for (const { node, guards } of call.arguments.flatMap((one) =>
+    reading.items(ts.isSpreadElement(one) ? one.expression : one),
+  )) {
     const made = reading.follow(node);
     const built = ts.isCallExpression(made) && reading.functionOf(made.expression);
-    const creation = built ? findAll(built.body, ts.isNewExpression).find((one) => /ContainerModule$/.test(reading.exportName(one.expression) ?? '')) : made;
-    const host = creation && ts.isNewExpression(creation) && creation.arguments?.[0] && reading.functionOf(creation.arguments[0]);
+    const creation = built
+      ? findAll(built.body, ts.isNewExpression).find((one) =>
+          /ContainerModule$/.test(reading.exportName(one.expression) ?? ''),
+        )
+      : made;
+    const host =
+      creation &&
+      ts.isNewExpression(creation) &&
+      creation.arguments?.[0] &&
+      reading.functionOf(creation.arguments[0]);
     if (host) include(reading, call, reading.unitOf(host), guards, false);
     else if (!/buildProviderModule/.test(made.getText()))
-      reading.notes.push({ site: node, message: `Which bindings ${excerpt(node)} loads is only known at run time.` });
+      reading.notes.push({
+        site: node,
+        message: `Which bindings ${excerpt(node)} loads is only known at run time.`,
+      });
   }
 }
 
 function read(reading: Reading): void {
   const containers = new Containers(reading);
   for (const call of reading.calls) {
-    const chain = /^(bind|rebind(Sync|Async)?)$/.test(lastName(call.expression) ?? '') ? chainAfter(call) : [];
+    const chain = /^(bind|rebind(Sync|Async)?)$/.test(lastName(call.expression) ?? '')
+      ? chainAfter(call)
+      : [];
     const last = chain.at(-1);
     // By its shape as well, since a container that is passed around often has no type.
-    if (last && call.arguments.length === 1 && /^to(Self|ConstantValue|DynamicValue|[A-Z]\w+(?<!String))?$/.test(chain[0]?.name ?? '')) {
+    if (
+      last &&
+      call.arguments.length === 1 &&
+      /^to(Self|ConstantValue|DynamicValue|[A-Z]\w+(?<!String))?$/.test(chain[0]?.name ?? '')
+    ) {
       reading.wiring.add(last.node);
-      reading.eachRun(call, (guards) => readBinding(reading, containers, call, chain, guards), () => reading.idOf(call.arguments[0] as ts.Expression));
+      reading.eachRun(
+        call,
+        (guards) => readBinding(reading, containers, call, chain, guards),
+        () => reading.idOf(call.arguments[0] as ts.Expression),
+      );
     } else if (reading.methodName(call, /^(bind|rebind(Sync|Async)?)$/) && call.arguments[0]) {
       const [self] = call.arguments;
-      reading.register(reading.unitOf(hostOf(call)), call, [], () => reading.idOf(self), () => refuse('the binding is finished in another statement'));
+      reading.register(
+        reading.unitOf(hostOf(call)),
+        call,
+        [],
+        () => reading.idOf(self),
+        () => refuse('the binding is finished in another statement'),
+      );
     } else if (reading.methodName(call, /^load(Async|Sync)?$/)) {
       readLoad(reading, call);
-    } else if (!ts.findAncestor(call, (one) => reading.wiring.has(one)) && reading.methodName(call, /^(unbind(Sync|Async)?|unload\w*|onActivation|onDeactivation|applyMiddleware|merge)$/)) {
-      reading.notes.push({ site: call, message: `${excerpt(call)} changes bindings after they are made, and was not carried over.` });
+    } else if (
+      !ts.findAncestor(call, (one) => reading.wiring.has(one)) &&
+      reading.methodName(
+        call,
+        /^(unbind(Sync|Async)?|unload\w*|onActivation|onDeactivation|applyMiddleware|merge)$/,
+      )
+    ) {
+      reading.notes.push({
+        site: call,
+        message: `${excerpt(call)} changes bindings after they are made, and was not carried over.`,
+      });
     }
   }
   for (const declaration of reading.classes) readProvided(reading, containers, declaration);
@@ -261,8 +355,15 @@ function read(reading: Reading): void {
   }
   includeCalls(reading);
   attempt(() => {
-    if (containers.option(undefined, (options) => reading.isOn(options.get('autoBindInjectable') ?? options.get('autobind'))))
-      addImplied(reading, [], (self) => ({ lifetime: containers.defaultLifetime(), ...classOf(reading, self) }));
+    if (
+      containers.option(undefined, (options) =>
+        reading.isOn(options.get('autoBindInjectable') ?? options.get('autobind')),
+      )
+    )
+      addImplied(reading, [], (self) => ({
+        lifetime: containers.defaultLifetime(),
+        ...classOf(reading, self),
+      }));
   });
 }
 

@@ -19,10 +19,16 @@ export function forwarded(reading: Reading, written: ts.Expression): ts.Expressi
 function packageId(reading: Reading, node: ts.Expression): Id | undefined {
   if (!ts.isCallExpression(node)) return undefined;
   const symbol = reading.symbolOf(node.expression);
-  const kind = /^(?:Inject(\w+)|get(\w+)Token)$/.exec(symbol?.name ?? '')?.slice(1).join('');
+  const kind = /^(?:Inject(\w+)|get(\w+)Token)$/
+    .exec(symbol?.name ?? '')
+    ?.slice(1)
+    .join('');
   if (!kind || !reading.packageOf(symbol?.declarations?.[0])) return undefined;
   const parts = node.arguments.map(
-    (one) => reading.classOf(one)?.name?.text ?? reading.text(one) ?? refuse(`${excerpt(one)} is only known at run time`),
+    (one) =>
+      reading.classOf(one)?.name?.text ??
+      reading.text(one) ??
+      refuse(`${excerpt(one)} is only known at run time`),
   );
   return reading.id(`package ${kind} ${parts.join(' ')}`, parts.join('') + kind, node.getText());
 }
@@ -46,7 +52,11 @@ function injectionOf(reading: Reading, receiver: Receiver): Injection | undefine
 }
 
 function lifetimeOf(reading: Reading, scope: ts.Expression | undefined): Details['lifetime'] {
-  const lifetimes: Record<string, Details['lifetime']> = { DEFAULT: 'single', TRANSIENT: 'factory', REQUEST: 'scoped' };
+  const lifetimes: Record<string, Details['lifetime']> = {
+    DEFAULT: 'single',
+    TRANSIENT: 'factory',
+    REQUEST: 'scoped',
+  };
   const name = scope ? lastName(reading.follow(scope)) : 'DEFAULT';
   return lifetimes[name ?? ''] ?? refuse(`its scope ${excerpt(scope as ts.Node)} is only known at run time`);
 }
@@ -62,7 +72,8 @@ function endOf(reading: Reading, gives: Typed): Pick<Details, 'close' | 'started
 /** A class that Nest builds. The provider's `scope` wins over the one in the class's decorator. */
 export function classProvider(reading: Reading, written: ts.Expression, scope?: ts.Expression): Details {
   const declaration = reading.classOf(written);
-  const own = declaration && reading.decorators(declaration).map(({ args }) => reading.members(args[0])?.get('scope'));
+  const own =
+    declaration && reading.decorators(declaration).map(({ args }) => reading.members(args[0])?.get('scope'));
   const lifetime = lifetimeOf(reading, scope ?? own?.find(Boolean));
   const built = buildClass(reading, written, (receiver) => injectionOf(reading, receiver), ['onModuleInit']);
   return { ...built, ...endOf(reading, built.gives), lifetime };
@@ -76,13 +87,21 @@ function injected(reading: Reading, list: ts.Expression | undefined, callee: ts.
     const options = reading.members(node);
     const how = reading.isOn(options?.get('optional')) ? 'optional' : 'one';
     const parameter = signature?.parameters[index]?.valueDeclaration as ts.ParameterDeclaration | undefined;
-    const expects = parameter?.type && how === 'one' && !parameter.dotDotDotToken ? reading.typeOf(parameter, parameter.type) : undefined;
+    const expects =
+      parameter?.type && how === 'one' && !parameter.dotDotDotToken
+        ? reading.typeOf(parameter, parameter.type)
+        : undefined;
     return { id: tokenOf(reading, options?.get('token') ?? node), how, site: node, expects };
   });
 }
 
 /** A provider that is an object, by its `use...` member, `form`, and what that holds. */
-export function customProvider(reading: Reading, provider: Map<string, ts.Expression>, form: string, node: ts.Expression): Details {
+export function customProvider(
+  reading: Reading,
+  provider: Map<string, ts.Expression>,
+  form: string,
+  node: ts.Expression,
+): Details {
   if (form === 'useClass') return classProvider(reading, node, provider.get('scope'));
   if (form === 'useExisting') return aliasOf(tokenOf(reading, node), node);
   const details: Details =
@@ -94,7 +113,9 @@ export function customProvider(reading: Reading, provider: Map<string, ts.Expres
           recipe: { kind: 'call', callee: node, args: injected(reading, provider.get('inject'), node) },
         };
   const gives = details.gives as Typed;
-  if (hooksOf(reading, gives, ['onModuleInit']).length > 0) refuse('Nest calls onModuleInit on what it gives. Call that in a create function');
-  if (hooksOf(reading, gives, ['then']).length > 0) refuse('Nest awaits the promise that it gives. Use singleAsync');
+  if (hooksOf(reading, gives, ['onModuleInit']).length > 0)
+    refuse('Nest calls onModuleInit on what it gives. Call that in a create function');
+  if (hooksOf(reading, gives, ['then']).length > 0)
+    refuse('Nest awaits the promise that it gives. Use singleAsync');
   return { ...details, ...endOf(reading, gives) };
 }

@@ -35,10 +35,19 @@ class Reader {
       if (!module || !declaration.name) continue;
       const unit = Object.assign(reading.unitOf(declaration), { isRoot: true });
       this.#surfaceOf(unit).isGlobal = uses.some(({ name }) => name === 'Global');
-      this.#metadata(unit, module.args[0] ?? module.node as ts.Expression, () => []);
-      const hooks = ['configure', 'onModuleInit', 'onApplicationBootstrap', 'onModuleDestroy', 'onApplicationShutdown'];
+      this.#metadata(unit, module.args[0] ?? (module.node as ts.Expression), () => []);
+      const hooks = [
+        'configure',
+        'onModuleInit',
+        'onApplicationBootstrap',
+        'onModuleDestroy',
+        'onApplicationShutdown',
+      ];
       for (const { name } of hooksOf(reading, instanceOf(reading, declaration.name), hooks))
-        reading.notes.push({ site: declaration.name, message: `${declaration.name.text}.${name}() stays with Nest, which builds module classes.` });
+        reading.notes.push({
+          site: declaration.name,
+          message: `${declaration.name.text}.${name}() stays with Nest, which builds module classes.`,
+        });
       for (const method of declaration.members.filter(ts.isMethodDeclaration)) this.#dynamic(unit, method);
     }
     for (const unit of reading.units.values()) this.#hide(unit);
@@ -65,7 +74,8 @@ class Reader {
     unit.entries.push({ unit: base, site: method, guards: [] });
     this.#surfaceOf(unit).modules.add(base.host);
     this.#surfaceOf(unit).isGlobal = this.#surfaceOf(base).isGlobal;
-    for (const result of results) this.#metadata(unit, result.expression as ts.Expression, () => guardsOf(result));
+    for (const result of results)
+      this.#metadata(unit, result.expression as ts.Expression, () => guardsOf(result));
   }
 
   #metadata(unit: Unit, written: ts.Expression, when: () => readonly Guard[]): void {
@@ -80,7 +90,13 @@ class Reader {
       for (const { node, guards } of itemsOf('providers')) this.#provider(unit, node, guards);
       for (const { node, guards } of itemsOf('controllers')) {
         this.#controllers.add(
-          reading.register(unit, node, guards, () => reading.idOf(node), () => ({ ...classProvider(reading, node), eager: true })),
+          reading.register(
+            unit,
+            node,
+            guards,
+            () => reading.idOf(node),
+            () => ({ ...classProvider(reading, node), eager: true }),
+          ),
         );
       }
       const surface = this.#surfaceOf(unit);
@@ -91,7 +107,14 @@ class Reader {
         else attempt(() => surface.ids.add(tokenOf(reading, reading.members(node)?.get('provide') ?? node)));
       }
     });
-    if (problem) reading.register(unit, written, [], () => refuse(problem), () => refuse(problem));
+    if (problem)
+      reading.register(
+        unit,
+        written,
+        [],
+        () => refuse(problem),
+        () => refuse(problem),
+      );
   }
 
   /** The project's module class, or its static method, that an import means. */
@@ -100,11 +123,15 @@ class Reader {
     const node = reading.follow(forwarded(reading, written));
     if (ts.isCallExpression(node)) {
       const method = reading.functionOf(node.expression);
-      const returnsModule = method && findAll(method, ts.isReturnStatement).some((one) => reading.members(one.expression)?.has('module'));
+      const returnsModule =
+        method &&
+        findAll(method, ts.isReturnStatement).some((one) => reading.members(one.expression)?.has('module'));
       return returnsModule && ts.isMethodDeclaration(method) ? method : undefined;
     }
     const declaration = reading.classOf(node);
-    return declaration && reading.decorators(declaration).some(({ name }) => name === 'Module') ? declaration : undefined;
+    return declaration && reading.decorators(declaration).some(({ name }) => name === 'Module')
+      ? declaration
+      : undefined;
   }
 
   #import(unit: Unit, written: ts.Expression, guards: readonly Guard[]): void {
@@ -113,14 +140,23 @@ class Reader {
     const host = this.#moduleOf(written);
     if (host) {
       for (const { test } of guards) reading.wiring.add(test);
-      unit.entries.push({ unit: reading.unitOf(host), site: written, guards, call: ts.isCallExpression(node) ? node : undefined });
+      unit.entries.push({
+        unit: reading.unitOf(host),
+        site: written,
+        guards,
+        call: ts.isCallExpression(node) ? node : undefined,
+      });
       return;
     }
-    const owner = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) ? node.expression.expression : node;
+    const owner =
+      ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)
+        ? node.expression.expression
+        : node;
     const from = reading.packageOf(reading.classOf(owner));
     if (from) {
       const message = `${lastName(owner)} is a module of ${from}, and stays with Nest. Take what it provides with fromNest().`;
-      if (!reading.notes.some((note) => note.message === message)) reading.notes.push({ site: written, message });
+      if (!reading.notes.some((note) => note.message === message))
+        reading.notes.push({ site: written, message });
     } else {
       const unknown = (): never => refuse(`the module ${excerpt(written)} is only known at run time`);
       reading.register(unit, written, guards, unknown, unknown);
@@ -133,18 +169,33 @@ class Reader {
     const token = provider?.get('provide');
     const [form, target] = [...(provider ?? [])].find(([name]) => /^use[A-Z]/.test(name)) ?? [];
     if (!provider || !token || !form || !target) {
-      const id = (): Id => (reading.classOf(written) ? reading.idOf(written) : refuse(`the provider ${excerpt(written)} is made at run time`));
+      const id = (): Id =>
+        reading.classOf(written)
+          ? reading.idOf(written)
+          : refuse(`the provider ${excerpt(written)} is made at run time`);
       reading.register(unit, written, outer, id, () => ({ ...classProvider(reading, written), eager: true }));
     } else if (/^APP_(GUARD|PIPE|FILTER|INTERCEPTOR)$/.test(reading.text(token) ?? '')) {
-      reading.notes.push({ site: written, message: `${token.getText()} is part of Nest's handling of requests, and stays with Nest.` });
+      reading.notes.push({
+        site: written,
+        message: `${token.getText()} is part of Nest's handling of requests, and stays with Nest.`,
+      });
     } else {
       reading.wiring.add(reading.follow(written));
-      const cases = form === 'useClass' || form === 'useExisting' ? reading.cases(target, outer) : [{ node: target, guards: outer }];
+      const cases =
+        form === 'useClass' || form === 'useExisting'
+          ? reading.cases(target, outer)
+          : [{ node: target, guards: outer }];
       for (const { node, guards } of cases) {
-        reading.register(unit, written, guards, () => tokenOf(reading, token), () => ({
-          ...customProvider(reading, provider, form, node),
-          eager: true,
-        }));
+        reading.register(
+          unit,
+          written,
+          guards,
+          () => tokenOf(reading, token),
+          () => ({
+            ...customProvider(reading, provider, form, node),
+            eager: true,
+          }),
+        );
       }
     }
   }
@@ -161,7 +212,9 @@ class Reader {
   #exports(unit: Unit, id: Id, seen = new Set<Unit>()): boolean {
     if (seen.has(unit)) return false;
     const { ids, modules } = this.#surfaceOf(unit);
-    const passedOn = unit.entries.filter(isInclude).filter(({ unit: { host } }) => modules.has(host) || modules.has(host.parent));
+    const passedOn = unit.entries
+      .filter(isInclude)
+      .filter(({ unit: { host } }) => modules.has(host) || modules.has(host.parent));
     return ids.has(id) || passedOn.some((one) => this.#exports(one.unit, id, seen.add(unit)));
   }
 
@@ -182,14 +235,26 @@ class Reader {
   /** Nest's packages scan its providers for their decorators, and will not find a definition. */
   #noteDiscovered(): void {
     const reading = this.#reading;
-    const providers = [...reading.units.values()].flatMap(registrationsOf).filter((one) => !this.#controllers.has(one));
-    for (const declaration of new Set(providers.flatMap(({ recipe }) => (recipe?.kind === 'class' && reading.classOf(recipe.class)) || []))) {
-      const found = [declaration, ...declaration.members.filter(ts.isMethodDeclaration)].flatMap(decoratorsOf).find(({ expression }) => {
-        const home = ts.isCallExpression(expression) ? reading.symbolOf(expression.expression)?.declarations?.[0] : undefined;
-        return /nest/.test(reading.packageOf(home) ?? '') && !reading.isOwn(home);
-      });
+    const providers = [...reading.units.values()]
+      .flatMap(registrationsOf)
+      .filter((one) => !this.#controllers.has(one));
+    for (const declaration of new Set(
+      providers.flatMap(({ recipe }) => (recipe?.kind === 'class' && reading.classOf(recipe.class)) || []),
+    )) {
+      const found = [declaration, ...declaration.members.filter(ts.isMethodDeclaration)]
+        .flatMap(decoratorsOf)
+        .find(({ expression }) => {
+          const home = ts.isCallExpression(expression)
+            ? reading.symbolOf(expression.expression)?.declarations?.[0]
+            : undefined;
+          return /nest/.test(reading.packageOf(home) ?? '') && !reading.isOwn(home);
+        });
       const name = found && lastName((found.expression as ts.CallExpression).expression);
-      if (found) reading.notes.push({ site: found, message: `@${name} may work only on a provider of Nest's. Leave ${declaration.name?.text} with Nest.` });
+      if (found)
+        reading.notes.push({
+          site: found,
+          message: `@${name} may work only on a provider of Nest's. Leave ${declaration.name?.text} with Nest.`,
+        });
     }
   }
 
@@ -199,7 +264,13 @@ class Reader {
       const needs = registrationsOf(unit).flatMap((one) => needsOf(reading, one));
       const request = needs.find(({ id }) => id.name === 'REQUEST' && id === reading.ids.get('text REQUEST'));
       if (request)
-        reading.register(unit, request.site, [], () => request.id, () => ({ lifetime: 'scoped', within: 'only', recipe: { kind: 'supplied' } }));
+        reading.register(
+          unit,
+          request.site,
+          [],
+          () => request.id,
+          () => ({ lifetime: 'scoped', within: 'only', recipe: { kind: 'supplied' } }),
+        );
     }
   }
 }

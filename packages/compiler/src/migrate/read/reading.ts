@@ -51,7 +51,9 @@ export class Reading extends Syntax {
     this.dialect = dialect;
     this.sources = sources;
     // By their ends, so that the calls of a chain are in the order in which they run.
-    this.calls = sources.flatMap((source) => findAll(source, ts.isCallExpression).sort((a, b) => a.end - b.end));
+    this.calls = sources.flatMap((source) =>
+      findAll(source, ts.isCallExpression).sort((a, b) => a.end - b.end),
+    );
     this.classes = sources.flatMap((source) => findAll(source, ts.isClassDeclaration));
   }
 
@@ -67,7 +69,10 @@ export class Reading extends Syntax {
     const found = source?.isDeclarationFile ? this.#packageOf(source.fileName) : undefined;
     if (!found) return false;
     const { dependencies, peerDependencies, devDependencies } = found.manifest;
-    return this.isOwn(declaration) || this.dialect.package in { ...dependencies, ...peerDependencies, ...devDependencies };
+    return (
+      this.isOwn(declaration) ||
+      this.dialect.package in { ...dependencies, ...peerDependencies, ...devDependencies }
+    );
   }
 
   /** Whether the old container's packages declare it. */
@@ -85,14 +90,19 @@ export class Reading extends Syntax {
   methodName(node: ts.Node, names: RegExp): string | undefined {
     const name = ts.isCallExpression(node) && lastName(node.expression);
     if (!name || !names.test(name)) return undefined;
-    const signatures = this.checker.getTypeAtLocation(node.expression).getNonNullableType().getCallSignatures();
+    const signatures = this.checker
+      .getTypeAtLocation(node.expression)
+      .getNonNullableType()
+      .getCallSignatures();
     return signatures.some(({ declaration }) => this.isOwn(declaration)) ? name : undefined;
   }
 
   /** Whether a value is the old container, or something that resolves from it. */
   isContainer(node: ts.Node): boolean {
     const symbol = this.checker.getTypeAtLocation(node).getNonNullableType().getSymbol();
-    return !!symbol && /(Container|Context|ModuleRef)$/.test(symbol.name) && this.isOwn(symbol.declarations?.[0]);
+    return (
+      !!symbol && /(Container|Context|ModuleRef)$/.test(symbol.name) && this.isOwn(symbol.declarations?.[0])
+    );
   }
 
   /** The container's decorators on a node. One of the project's that only wraps one counts as that one. */
@@ -138,10 +148,12 @@ export class Reading extends Syntax {
     if (text !== undefined) return named(`text ${text}`, text);
 
     const description = ts.isCallExpression(node) && node.arguments[0] && this.text(node.arguments[0]);
-    if (description && node.expression.getText() === 'Symbol.for') return named(`symbol ${description}`, description);
+    if (description && node.expression.getText() === 'Symbol.for')
+      return named(`symbol ${description}`, description);
     // Any other value is one identifier only if it is made once, as the constant that was followed to it.
     const isMadeOnce = node !== given && ts.isSourceFile(hostOf(node));
-    const isUnique = ts.isNewExpression(node) || (ts.isCallExpression(node) && node.expression.getText() === 'Symbol');
+    const isUnique =
+      ts.isNewExpression(node) || (ts.isCallExpression(node) && node.expression.getText() === 'Symbol');
     if (isMadeOnce && isUnique) return named(node, description || undefined);
     const constant = this.symbolOf(node)?.valueDeclaration;
     if (constant && ts.isVariableDeclaration(constant) && this.packageOf(constant)) return named(constant);
@@ -158,7 +170,11 @@ export class Reading extends Syntax {
 
   /** The type of an expression, or of a declaration with or without an annotation. */
   typeOf(site: ts.Node, node?: ts.TypeNode): Typed {
-    return { site, node, type: node ? this.checker.getTypeFromTypeNode(node) : this.checker.getTypeAtLocation(site) };
+    return {
+      site,
+      node,
+      type: node ? this.checker.getTypeFromTypeNode(node) : this.checker.getTypeAtLocation(site),
+    };
   }
 
   /** What calling a function gives, once awaited where the container does that. */
@@ -182,7 +198,13 @@ export class Reading extends Syntax {
   }
 
   /** Adds a registration. If `describe` refuses, it is added with the reason. */
-  register(unit: Unit, site: ts.Node, guards: readonly Guard[], id: () => Id, describe: () => Details): Registration {
+  register(
+    unit: Unit,
+    site: ts.Node,
+    guards: readonly Guard[],
+    id: () => Id,
+    describe: () => Details,
+  ): Registration {
     const registration: Registration = { site, guards, lifetime: 'factory' };
     for (const { test } of guards) this.wiring.add(test);
     unit.entries.push(registration);
@@ -197,7 +219,10 @@ export class Reading extends Syntax {
   eachRun(site: ts.Node, read: (guards: readonly Guard[]) => void, id: () => Id): void {
     const host = hostOf(site);
     const run = (node: ts.Node, guards: readonly Guard[]): void => {
-      const around = ts.findAncestor(node.parent, (one) => one === host || loopOf(one) !== undefined) as ts.Node;
+      const around = ts.findAncestor(
+        node.parent,
+        (one) => one === host || loopOf(one) !== undefined,
+      ) as ts.Node;
       const loop = around !== host && loopOf(around);
       if (!loop) return read(guards);
       const items = this.items(loop.list);

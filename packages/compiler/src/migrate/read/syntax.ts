@@ -72,7 +72,9 @@ export class Syntax {
       const module = this.checker.getSymbolAtLocation(source);
       const exported = module ? this.checker.getExportsOfModule(module) : [];
       names = new Map(
-        exported.flatMap((one) => (target(this.checker, one).declarations ?? []).map((node) => [node, one.name])),
+        exported.flatMap((one) =>
+          (target(this.checker, one).declarations ?? []).map((node) => [node, one.name]),
+        ),
       );
       this.#exports.set(source, names);
     }
@@ -96,7 +98,9 @@ export class Syntax {
     if (ts.isPropertyDeclaration(declaration) && isStatic) return declaration.initializer;
     if (!ts.isBindingElement(declaration) || !isConstant) return undefined;
     const { initializer } = declaration.parent.parent;
-    return initializer && this.members(initializer)?.get((declaration.propertyName ?? declaration.name).getText());
+    return (
+      initializer && this.members(initializer)?.get((declaration.propertyName ?? declaration.name).getText())
+    );
   }
 
   /** The expression that a name comes down to. */
@@ -115,7 +119,10 @@ export class Syntax {
     const node = this.follow(start);
     if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
     if (ts.isTemplateExpression(node)) {
-      const parts = node.templateSpans.flatMap(({ expression, literal }) => [this.text(expression), literal.text]);
+      const parts = node.templateSpans.flatMap(({ expression, literal }) => [
+        this.text(expression),
+        literal.text,
+      ]);
       return parts.includes(undefined) ? undefined : node.head.text + parts.join('');
     }
     if (ts.isPropertyAccessExpression(node) && node.name.text === 'name') {
@@ -126,7 +133,8 @@ export class Syntax {
     const symbol = this.symbolOf(node);
     const isFixed =
       symbol &&
-      (symbol.flags & ts.SymbolFlags.EnumMember || symbol.valueDeclaration?.getSourceFile().isDeclarationFile);
+      (symbol.flags & ts.SymbolFlags.EnumMember ||
+        symbol.valueDeclaration?.getSourceFile().isDeclarationFile);
     const type = isFixed ? this.checker.getTypeOfSymbol(symbol) : undefined;
     return type?.isStringLiteral() || type?.isNumberLiteral() ? String(type.value) : undefined;
   }
@@ -139,7 +147,9 @@ export class Syntax {
     this.#members.set(node, undefined);
     const members = new Map<string, ts.Expression>();
     for (const property of node.properties) {
-      const more = ts.isSpreadAssignment(property) ? this.members(property.expression) : this.member(property);
+      const more = ts.isSpreadAssignment(property)
+        ? this.members(property.expression)
+        : this.member(property);
       if (!more) return undefined;
       for (const [name, value] of more) members.set(name, value);
     }
@@ -148,8 +158,12 @@ export class Syntax {
   }
 
   /** One member of an object, as a list of its name and value. */
-  member(property: Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>): [[string, ts.Expression]] | undefined {
-    const name = ts.isComputedPropertyName(property.name) ? this.text(property.name.expression) : property.name.text;
+  member(
+    property: Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>,
+  ): [[string, ts.Expression]] | undefined {
+    const name = ts.isComputedPropertyName(property.name)
+      ? this.text(property.name.expression)
+      : property.name.text;
     if (name === undefined) return undefined;
     if (ts.isShorthandPropertyAssignment(property)) return [[name, property.name]];
     return [[name, ts.isPropertyAssignment(property) ? property.initializer : (property as never)]];
@@ -200,7 +214,9 @@ export class Syntax {
     return this.cases(start, outer).flatMap(({ node, guards }) => {
       const list = this.follow(node);
       if (ts.isArrayLiteralExpression(list) && !this.#isFilledLater(node)) {
-        return list.elements.flatMap((item) => this.items(ts.isSpreadElement(item) ? item.expression : item, guards));
+        return list.elements.flatMap((item) =>
+          this.items(ts.isSpreadElement(item) ? item.expression : item, guards),
+        );
       }
       if (ts.isBinaryExpression(list) && list.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
         return this.items(list.right, [...guards, { test: list.left, holds: true }]);

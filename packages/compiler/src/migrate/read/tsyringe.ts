@@ -3,7 +3,17 @@ import { refuse } from '../model';
 import type { Details, Guard, Id, Unit } from '../model';
 import { buildClass, hooksOf, refuseUnknown } from './classes';
 import type { Injection, Receiver } from './classes';
-import { aliasOf, armsOf, codeOf, constantOf, includeCalls, inScope, lookupAt, originOf, withoutAbsence } from './common';
+import {
+  aliasOf,
+  armsOf,
+  codeOf,
+  constantOf,
+  includeCalls,
+  inScope,
+  lookupAt,
+  originOf,
+  withoutAbsence,
+} from './common';
 import { hostOf } from './guards';
 import { addImplied } from './implied';
 import type { Dialect, Lookup, Reading } from './reading';
@@ -25,7 +35,8 @@ function injectionOf(reading: Reading, receiver: Receiver): Injection | undefine
   const [use] = reading.decorators(receiver);
   const [identifier, options] = use?.args ?? [];
   if (!use || !identifier) return undefined;
-  if (use.name.endsWith('WithTransform')) refuse(`"${receiver.name.getText()}" is transformed. Do that in a create function`);
+  if (use.name.endsWith('WithTransform'))
+    refuse(`"${receiver.name.getText()}" is transformed. Do that in a create function`);
   const direct = undelayed(reading, identifier);
   const isOptional = reading.isOn(reading.options(options).get('isOptional'));
   return {
@@ -36,7 +47,9 @@ function injectionOf(reading: Reading, receiver: Receiver): Injection | undefine
 }
 
 function classOf(reading: Reading, written: ts.Expression, lifetime: Lifetime): Details {
-  const built = buildClass(reading, undelayed(reading, written), (receiver) => injectionOf(reading, receiver));
+  const built = buildClass(reading, undelayed(reading, written), (receiver) =>
+    injectionOf(reading, receiver),
+  );
   return { ...built, lifetime, close: hooksOf(reading, built.gives, ['dispose']).map(({ name }) => name) };
 }
 
@@ -44,21 +57,36 @@ function lifetimeOf(reading: Reading, lifecycle: ts.Expression | undefined): Lif
   const name = lifecycle ? lastName(reading.follow(lifecycle)) : 'Transient';
   if (name === 'ResolutionScoped')
     refuse('it lasts for one call of resolve(), which no lifetime of Quoin does. Use a scope');
-  const lifetimes: Record<string, Lifetime> = { Transient: 'factory', Singleton: 'single', ContainerScoped: 'scoped' };
-  return lifetimes[name ?? ''] ?? refuse(`its lifecycle ${excerpt(lifecycle as ts.Node)} is only known at run time`);
+  const lifetimes: Record<string, Lifetime> = {
+    Transient: 'factory',
+    Singleton: 'single',
+    ContainerScoped: 'scoped',
+  };
+  return (
+    lifetimes[name ?? ''] ??
+    refuse(`its lifecycle ${excerpt(lifecycle as ts.Node)} is only known at run time`)
+  );
 }
 
 function factoryOf(reading: Reading, written: ts.Expression): Details {
   const use = reading.useOf(written);
   if (!use) return { ...codeOf(reading, written, false), lifetime: 'factory' };
   if (!use.name.endsWith('CachingFactory') || !use.args[0]) refuse(`${use.name}() has no counterpart`);
-  return { ...codeOf(reading, use.args[0], false), lifetime: use.name === 'instanceCachingFactory' ? 'single' : 'scoped' };
+  return {
+    ...codeOf(reading, use.args[0], false),
+    lifetime: use.name === 'instanceCachingFactory' ? 'single' : 'scoped',
+  };
 }
 
 /** One way to provide: which member of a provider it is, and what that holds. */
 type Source = Case & { readonly form: string };
 
-function sourcesOf(reading: Reading, form: string, written: ts.Expression, outer: readonly Guard[]): Source[] {
+function sourcesOf(
+  reading: Reading,
+  form: string,
+  written: ts.Expression,
+  outer: readonly Guard[],
+): Source[] {
   if (form === 'useValue') return armsOf(reading, written, outer).map((arm) => ({ ...arm, form }));
   return reading.cases(written, outer).flatMap(({ node, guards }) => {
     const provider = form === 'provider' ? reading.members(node) : undefined;
@@ -85,7 +113,10 @@ function readCall(reading: Reading, call: ts.CallExpression, name: string, all: 
     reading.register(reading.unitOf(hostOf(call)), call, source.guards, id, () => {
       const [stated] = call.typeArguments ?? [];
       if (stated) id().declared.push(reading.typeOf(stated, stated));
-      const lifetime = name === 'registerSingleton' ? 'single' : lifetimeOf(reading, reading.options(options).get('lifecycle'));
+      const lifetime =
+        name === 'registerSingleton'
+          ? 'single'
+          : lifetimeOf(reading, reading.options(options).get('lifecycle'));
       const details = { ...describe(reading, source, lifetime), fallback: guards.length < all.length };
       return origin && reading.methodName(origin, /^createChildContainer$/) ? inScope(details) : details;
     });
@@ -98,7 +129,11 @@ function readRegistry(reading: Reading, unit: Unit, list: ts.Expression): void {
     const id = (): Id => reading.idOf(reading.options(node).get('token') ?? node);
     for (const source of sourcesOf(reading, 'provider', node, guards)) {
       reading.register(unit, node, source.guards, id, () =>
-        describe(reading, source, lifetimeOf(reading, reading.options(reading.options(node).get('options')).get('lifecycle'))),
+        describe(
+          reading,
+          source,
+          lifetimeOf(reading, reading.options(reading.options(node).get('options')).get('lifecycle')),
+        ),
       );
     }
   }
@@ -110,21 +145,37 @@ function read(reading: Reading): void {
     const self = declaration.name;
     for (const { name, args, node } of reading.decorators(declaration)) {
       if (name === 'registry' && args[0]) readRegistry(reading, reading.unitOf(declaration), args[0]);
-      if (name === 'injectable' && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract)) marked.push(declaration);
+      if (name === 'injectable' && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract))
+        marked.push(declaration);
       if (name === 'autoInjectable')
-        reading.notes.push({ site: node, message: `\`new ${self?.text}()\` still takes its arguments from tsyringe. Define the class, and inject it.` });
+        reading.notes.push({
+          site: node,
+          message: `\`new ${self?.text}()\` still takes its arguments from tsyringe. Define the class, and inject it.`,
+        });
       if (!self || (name !== 'singleton' && name !== 'scoped')) continue;
-      reading.register(reading.classUnit(), node, [], () => reading.idOf(args[1] ?? self), () =>
-        classOf(reading, self, name === 'singleton' ? 'single' : lifetimeOf(reading, args[0])),
+      reading.register(
+        reading.classUnit(),
+        node,
+        [],
+        () => reading.idOf(args[1] ?? self),
+        () => classOf(reading, self, name === 'singleton' ? 'single' : lifetimeOf(reading, args[0])),
       );
     }
   }
   for (const call of reading.calls) {
     const name = reading.methodName(call, /^register(Singleton|Instance|Type)?$/);
     const [self] = call.arguments;
-    if (name && self) reading.eachRun(call, (guards) => readCall(reading, call, name, guards), () => reading.idOf(self));
+    if (name && self)
+      reading.eachRun(
+        call,
+        (guards) => readCall(reading, call, name, guards),
+        () => reading.idOf(self),
+      );
     if (reading.methodName(call, /^(before|after)Resolution$/))
-      reading.notes.push({ site: call, message: 'This interceptor was not carried over. Write it as a decorate.' });
+      reading.notes.push({
+        site: call,
+        message: 'This interceptor was not carried over. Write it as a decorate.',
+      });
   }
   includeCalls(reading);
   addImplied(reading, marked, (self) => classOf(reading, self, 'factory'));

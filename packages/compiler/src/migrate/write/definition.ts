@@ -40,15 +40,24 @@ const label = (name: string): string => (isName(name) && name !== '__proto__' ? 
 function variableName(wanted: string, taken: Set<string>): string {
   const name = camelCase(wanted);
   const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, undefined, name);
-  return takeName(scanner.scan() === ts.SyntaxKind.Identifier && isName(name) ? name : camelCase(`the ${wanted}`), taken);
+  return takeName(
+    scanner.scan() === ts.SyntaxKind.Identifier && isName(name) ? name : camelCase(`the ${wanted}`),
+    taken,
+  );
 }
 
 /** Code without a last variable that only holds its result. */
-function inlined(inside: ts.Statement[], body: ts.ConciseBody): { inside: ts.Statement[]; body: ts.ConciseBody } {
+function inlined(
+  inside: ts.Statement[],
+  body: ts.ConciseBody,
+): { inside: ts.Statement[]; body: ts.ConciseBody } {
   const last = inside.at(-1);
   const [only, ...others] = last && ts.isVariableStatement(last) ? last.declarationList.declarations : [];
-  const isResult = only?.initializer && !only.type && others.length === 0 && only.name.getText() === body.getText();
-  return isResult ? { inside: inside.slice(0, -1), body: only.initializer as ts.Expression } : { inside, body };
+  const isResult =
+    only?.initializer && !only.type && others.length === 0 && only.name.getText() === body.getText();
+  return isResult
+    ? { inside: inside.slice(0, -1), body: only.initializer as ts.Expression }
+    : { inside, body };
 }
 
 class Writer {
@@ -75,7 +84,10 @@ class Writer {
       case 'alias':
         return this.#define([this.#need(recipe.to)], '(instance) => instance');
       case 'gather':
-        return this.#define(this.#deps(recipe.args), recipe.as === 'list' ? '(...items) => items' : '(members) => members');
+        return this.#define(
+          this.#deps(recipe.args),
+          recipe.as === 'list' ? '(...items) => items' : '(members) => members',
+        );
       case 'class':
         return this.#ofClass(recipe);
       case 'call':
@@ -112,7 +124,11 @@ class Writer {
   }
 
   /** A name for each dependency, and the arguments that pass them on to something of the type `parameters`. */
-  #passOn(args: readonly Argument[], parameters: string, taken: Set<string>): { names: string[]; passed: string } {
+  #passOn(
+    args: readonly Argument[],
+    parameters: string,
+    taken: Set<string>,
+  ): { names: string[]; passed: string } {
     const names = args.map((one) => one && variableName('members' in one ? 'cradle' : one.id.name, taken));
     const passed = args.map((one, index) => {
       const isWhole = one && !('partial' in one && one.partial);
@@ -129,7 +145,8 @@ class Writer {
   #ofClass({ class: mention, args, fields, init }: Recipe & { kind: 'class' }): Core {
     const self = this.#file.class(mention);
     const isGeneric = this.#writing.reading.classOf(mention)?.typeParameters !== undefined;
-    if (fields.size + init.length === 0 && !isGeneric && this.#isPlain(mention, args)) return this.#construct(self, this.#deps(args));
+    if (fields.size + init.length === 0 && !isGeneric && this.#isPlain(mention, args))
+      return this.#construct(self, this.#deps(args));
 
     const taken = new Set([self, 'instance', 'fields']);
     const { names, passed } = this.#passOn(args, `ConstructorParameters<typeof ${self}>`, taken);
@@ -140,7 +157,8 @@ class Writer {
       ...init.map(({ name, async }) => `${async ? 'await ' : ''}instance${member(name)}();`),
     ];
     const made = `new ${self}(${passed})`;
-    const body = steps.length > 0 ? `{\nconst instance = ${made};\n${steps.join('\n')}\nreturn instance;\n}` : made;
+    const body =
+      steps.length > 0 ? `{\nconst instance = ${made};\n${steps.join('\n')}\nreturn instance;\n}` : made;
     return this.#define(
       this.#deps([...args, ...(hasFields ? [{ members: fields, partial: false }] : [])]),
       `${this.#one.async ? 'async ' : ''}(${[...names, ...(hasFields ? ['fields'] : [])].join(', ')}) => ${body}`,
@@ -153,11 +171,16 @@ class Writer {
     const node = unwrap(callee);
     const code = this.#file.copy(node);
     // A method of the provider object, as in `useFactory() {}`.
-    const create = ts.isMethodDeclaration(node) ? code.replace(/^(async\s+)?[^(<]+/, '$1function ') : this.#file.copy(callee);
+    const create = ts.isMethodDeclaration(node)
+      ? code.replace(/^(async\s+)?[^(<]+/, '$1function ')
+      : this.#file.copy(callee);
     if (this.#isPlain(callee, args)) return this.#define(this.#deps(args), create);
     if (ts.isFunctionLike(node)) {
       const [first] = node.parameters;
-      return this.#define(this.#deps(args), this.#file.copy(node, (part) => (part === first ? this.#file.copy(first.name) : undefined)));
+      return this.#define(
+        this.#deps(args),
+        this.#file.copy(node, (part) => (part === first ? this.#file.copy(first.name) : undefined)),
+      );
     }
     const { names, passed } = this.#passOn(args, `Parameters<typeof ${create}>`, new Set(found.names));
     return this.#define(this.#deps(args), `(${names.join(', ')}) => ${create}(${passed})`);
@@ -165,7 +188,8 @@ class Writer {
 
   #ofCode({ body: written, member: name }: Recipe & { kind: 'code' }): Core {
     const { reading } = this.#writing;
-    const { inside, body } = name === undefined ? inlined(this.#luggage.inside, written) : { ...this.#luggage, body: written };
+    const { inside, body } =
+      name === undefined ? inlined(this.#luggage.inside, written) : { ...this.#luggage, body: written };
     const scans = [...inside, body].map((node) => scan(reading, node));
     const lookups = scans.flatMap((one) => one.lookups);
     const awaits = scans.some((one) => one.awaits) || lookups.some((one) => one.async);
@@ -175,10 +199,15 @@ class Writer {
 
     const made = ts.isBlock(body) ? body : unwrap(body);
     if (ts.isNewExpression(made) && inside.length === 0 && !awaits && reading.classOf(made.expression)) {
-      const args = (made.arguments ?? []).map((one) => lookups.find(({ site, asks }) => site === unwrap(one) && !asks));
+      const args = (made.arguments ?? []).map((one) =>
+        lookups.find(({ site, asks }) => site === unwrap(one) && !asks),
+      );
       const isInferred = reading.classOf(made.expression)?.typeParameters && !made.typeArguments;
-      const types = made.typeArguments ? `<${made.typeArguments.map((one) => this.#file.copy(one)).join(', ')}>` : '';
-      if (!isInferred && this.#isPlain(made.expression, args)) return this.#construct(this.#file.copy(made.expression) + types, this.#deps(args));
+      const types = made.typeArguments
+        ? `<${made.typeArguments.map((one) => this.#file.copy(one)).join(', ')}>`
+        : '';
+      if (!isInferred && this.#isPlain(made.expression, args))
+        return this.#construct(this.#file.copy(made.expression) + types, this.#deps(args));
     }
 
     const taken = new Set(scans.flatMap(({ names }) => [...names]));
@@ -193,13 +222,21 @@ class Writer {
       const shared = how === 'one' || how === 'all' ? undefined : deps.find((one) => one.dep === dep);
       const variable = shared?.name ?? variableName(`${isLater ? 'get ' : ''}${lookup.id.name}`, taken);
       if (!shared) deps.push({ dep, name: variable });
-      const value = lookup.asks ? `(${variable} !== undefined)` : this.#widened(lookup, isLater ? `${variable}()` : variable);
+      const value = lookup.asks
+        ? `(${variable} !== undefined)`
+        : this.#widened(lookup, isLater ? `${variable}()` : variable);
       const isAwaited = ts.isAwaitExpression(lookup.site.parent);
-      texts.set(lookup.async && isAwaited ? lookup.site.parent : lookup.site, lookup.async && !isAwaited ? `Promise.resolve(${value})` : value);
+      texts.set(
+        lookup.async && isAwaited ? lookup.site.parent : lookup.site,
+        lookup.async && !isAwaited ? `Promise.resolve(${value})` : value,
+      );
     }
     const copy = (node: ts.Node): string => this.#file.copy(node, (part) => texts.get(part));
     const result = ts.isBlock(body) ? copy(body).slice(1, -1) : `return ${copy(body)}${suffix};`;
-    const code = inside.length > 0 || ts.isBlock(body) ? `{\n${[...inside.map(copy), result].join('\n')}\n}` : `(${copy(body)}${suffix})`;
+    const code =
+      inside.length > 0 || ts.isBlock(body)
+        ? `{\n${[...inside.map(copy), result].join('\n')}\n}`
+        : `(${copy(body)}${suffix})`;
     const isAsync = awaits || this.#one.async;
     return this.#define(
       deps.map(({ dep }) => dep),
@@ -210,7 +247,8 @@ class Writer {
 
   /** In a list, a look-up took the type that the list was declared with. Its own type may not fit the other items. */
   #widened({ site, expects }: Need, text: string): string {
-    const isItem = ts.isArrayLiteralExpression(site.parent) && ts.isArrayLiteralExpression(site.parent.parent);
+    const isItem =
+      ts.isArrayLiteralExpression(site.parent) && ts.isArrayLiteralExpression(site.parent.parent);
     const isTyped = expects && !(expects.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
     return isItem && isTyped ? `(${text} as ${this.#file.type(expects)})` : text;
   }
@@ -220,7 +258,10 @@ class Writer {
     const { id, recipe } = this.#one;
     const self = recipe?.kind === 'class' ? this.#file.class(recipe.class) : undefined;
     const isOwnKey = self !== undefined && this.#writing.keys.of(this.#file, id as Id) === self;
-    const type = self && !this.#writing.reading.classOf((recipe as { class: ts.Expression }).class)?.typeParameters ? self : `unknown as { ${name}(): unknown }`;
+    const type =
+      self && !this.#writing.reading.classOf((recipe as { class: ts.Expression }).class)?.typeParameters
+        ? self
+        : `unknown as { ${name}(): unknown }`;
     return `${isOwnKey ? 'instance' : `(instance as ${type})`}${member(name)}()`;
   }
 

@@ -34,7 +34,12 @@ export class File {
   readonly #types = new Map<ts.Node, { name: string; text: string }>();
 
   /** `taken` are the names that the file declares. */
-  constructor(reading: Reading, specifierOf: (from: string, to: string) => string, path: string, taken: Iterable<string>) {
+  constructor(
+    reading: Reading,
+    specifierOf: (from: string, to: string) => string,
+    path: string,
+    taken: Iterable<string>,
+  ) {
     this.#reading = reading;
     this.#specifierOf = specifierOf;
     this.path = path;
@@ -42,9 +47,21 @@ export class File {
   }
 
   /** The local name of an export of a package, or of another file by its path. */
-  use(from: string, name: string, preferred = name, isValue = true, identity: unknown = `${from}\n${name}`): string {
-    const specifier = posix.isAbsolute(from) || /^\w:\//.test(from) ? this.#specifierOf(this.path, from) : from;
-    const found = this.#imports.get(identity) ?? { specifier, name, local: takeName(preferred, this.#taken), isValue };
+  use(
+    from: string,
+    name: string,
+    preferred = name,
+    isValue = true,
+    identity: unknown = `${from}\n${name}`,
+  ): string {
+    const specifier =
+      posix.isAbsolute(from) || /^\w:\//.test(from) ? this.#specifierOf(this.path, from) : from;
+    const found = this.#imports.get(identity) ?? {
+      specifier,
+      name,
+      local: takeName(preferred, this.#taken),
+      isValue,
+    };
     found.isValue ||= isValue;
     this.#imports.set(identity, found);
     return found.local;
@@ -56,7 +73,11 @@ export class File {
   }
 
   /** Code as it reads here. `replace` gives other text for a node. */
-  copy(root: ts.Node, replace?: (node: ts.Node) => string | undefined, isValue = !ts.isTypeNode(root)): string {
+  copy(
+    root: ts.Node,
+    replace?: (node: ts.Node) => string | undefined,
+    isValue = !ts.isTypeNode(root),
+  ): string {
     const { text } = root.getSourceFile();
     let [result, at] = ['', root.getStart()];
     const visit = (node: ts.Node): void => {
@@ -76,15 +97,23 @@ export class File {
       const name = (mention as ts.QualifiedName).right ?? (mention as ts.PropertyAccessExpression).name;
       return name ? `${this.class(owner)}.${name.text}` : this.copy(mention);
     }
-    return this.#reference(mention.text, mention, true) ?? refuse(`${excerpt(mention)} is not exported. Export it`);
+    return (
+      this.#reference(mention.text, mention, true) ?? refuse(`${excerpt(mention)} is not exported. Export it`)
+    );
   }
 
   /** A type: as it was written if it was, or as the compiler would write it. */
   type({ type, site, node }: Typed): string {
     if (node) return this.copy(node);
     const flags = ts.NodeBuilderFlags.NoTruncation;
-    const built = this.#reading.checker.typeToTypeNode(type, site, flags) ?? refuse('its type cannot be written');
-    const source = ts.createSourceFile('', `type T = ${printer.printNode(ts.EmitHint.Unspecified, built, site.getSourceFile())}`, ts.ScriptTarget.Latest, true);
+    const built =
+      this.#reading.checker.typeToTypeNode(type, site, flags) ?? refuse('its type cannot be written');
+    const source = ts.createSourceFile(
+      '',
+      `type T = ${printer.printNode(ts.EmitHint.Unspecified, built, site.getSourceFile())}`,
+      ts.ScriptTarget.Latest,
+      true,
+    );
     const written = (source.statements[0] as ts.TypeAliasDeclaration).type;
     const bound = new Set<string>();
     const rewrite = (one: ts.Node): string | undefined => {
@@ -115,15 +144,21 @@ export class File {
 
   #rewrite(node: ts.Node, root: ts.Node, isValue: boolean): string | undefined {
     if (ts.isImportTypeNode(node)) return this.#importType(node, node, (part) => this.copy(part));
-    const isMemberOfThis = ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
-    const owner = isMemberOfThis && ts.findAncestor(node, (one) => ts.isFunctionLike(one) && !ts.isArrowFunction(one));
-    if (owner && !isInside(owner, root)) return (node as ts.PropertyAccessExpression).name.text.replace('#', '');
+    const isMemberOfThis =
+      ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword;
+    const owner =
+      isMemberOfThis && ts.findAncestor(node, (one) => ts.isFunctionLike(one) && !ts.isArrowFunction(one));
+    if (owner && !isInside(owner, root))
+      return (node as ts.PropertyAccessExpression).name.text.replace('#', '');
     if (!ts.isIdentifier(node) || !isReference(node)) return undefined;
     const inType = isInType(node);
-    const declaration = inType ? this.#reading.symbolOf(node)?.declarations?.[0] : lookUp(node.text, node)?.declaration;
+    const declaration = inType
+      ? this.#reading.symbolOf(node)?.declarations?.[0]
+      : lookUp(node.text, node)?.declaration;
     if (!declaration || isInside(declaration, root)) return undefined;
     const local = this.#reference(node.text, node, isValue && !inType);
-    if (local === undefined && (ts.isTypeParameterDeclaration(declaration) || !isValue)) refuse(`${excerpt(node)} is not exported. Export it`);
+    if (local === undefined && (ts.isTypeParameterDeclaration(declaration) || !isValue))
+      refuse(`${excerpt(node)} is not exported. Export it`);
     // Any other is a variable that has moved here, or is handed in, under its own name.
     if (local === undefined || local === node.text) return undefined;
     return ts.isShorthandPropertyAssignment(node.parent) ? `${node.text}: ${local}` : local;
@@ -132,21 +167,29 @@ export class File {
   /** What a name that is in scope at `site` is called here, or `undefined` if nothing can import it. */
   #reference(name: string, site: ts.Node, isValue: boolean): string | undefined {
     const { checker } = this.#reading;
-    const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias | (isValue ? 0 : ts.SymbolFlags.Type | ts.SymbolFlags.Namespace);
+    const meaning =
+      ts.SymbolFlags.Value |
+      ts.SymbolFlags.Alias |
+      (isValue ? 0 : ts.SymbolFlags.Type | ts.SymbolFlags.Namespace);
     const symbol = checker.resolveName(name, site, meaning, false);
     if (!symbol) return undefined;
     if (symbol === checker.resolveName(name, undefined, meaning, false)) return name;
     const declaration = checker.getExportSymbolOfSymbol(symbol).declarations?.[0] as ts.NamedDeclaration;
-    const statement = ts.findAncestor(declaration, (one) => ts.isImportDeclaration(one) || ts.isImportEqualsDeclaration(one));
+    const statement = ts.findAncestor(
+      declaration,
+      (one) => ts.isImportDeclaration(one) || ts.isImportEqualsDeclaration(one),
+    );
     if (statement) return this.#imported(statement, declaration, checker.getAliasedSymbol(symbol), isValue);
 
     const exported = this.#reading.exportedAs(declaration);
     const { fileName } = declaration.getSourceFile();
     if (exported !== undefined) {
-      const from = this.#reading.packageOf(declaration) && fileName.includes('/node_modules/') ? undefined : fileName;
+      const from =
+        this.#reading.packageOf(declaration) && fileName.includes('/node_modules/') ? undefined : fileName;
       return from && this.use(from, exported, name, isValue, declaration);
     }
-    if (isValue || !(ts.isTypeAliasDeclaration(declaration) || ts.isInterfaceDeclaration(declaration))) return undefined;
+    if (isValue || !(ts.isTypeAliasDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)))
+      return undefined;
     return this.#copiedType(declaration);
   }
 
@@ -154,15 +197,24 @@ export class File {
     const known = this.#types.get(declaration);
     if (known) return known.name;
     const name = takeName(declaration.name.text, this.#taken);
-    const isOwnName = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === declaration.name.text;
+    const isOwnName = (node: ts.Node): boolean =>
+      ts.isIdentifier(node) && node.text === declaration.name.text;
     const text = this.copy(declaration, (node) => (isOwnName(node) ? name : undefined), false);
     this.#types.set(declaration, { name, text });
     return name;
   }
 
-  #imported(statement: ts.Node, declaration: ts.NamedDeclaration, target: ts.Symbol, isValue: boolean): string | undefined {
-    const reference = (statement as ts.ImportEqualsDeclaration).moduleReference as ts.ExternalModuleReference | undefined;
-    const literal = (reference ? reference.expression : (statement as ts.ImportDeclaration).moduleSpecifier) as ts.StringLiteral | undefined;
+  #imported(
+    statement: ts.Node,
+    declaration: ts.NamedDeclaration,
+    target: ts.Symbol,
+    isValue: boolean,
+  ): string | undefined {
+    const reference = (statement as ts.ImportEqualsDeclaration).moduleReference as
+      ts.ExternalModuleReference | undefined;
+    const literal = (
+      reference ? reference.expression : (statement as ts.ImportDeclaration).moduleSpecifier
+    ) as ts.StringLiteral | undefined;
     if (!literal) return undefined;
     const name = ts.isImportSpecifier(declaration)
       ? (declaration.propertyName ?? declaration.name).text
@@ -173,13 +225,17 @@ export class File {
           : '*';
     const specifier = this.#rebase(literal.text, statement);
     // One thing is imported once, unless a package's default export is a namespace too.
-    const identity = (name !== '*' && !this.#reading.packageOf(target.declarations?.[0]) && target.declarations?.[0]) || undefined;
+    const identity =
+      (name !== '*' && !this.#reading.packageOf(target.declarations?.[0]) && target.declarations?.[0]) ||
+      undefined;
     return this.use(specifier, name, declaration.name?.getText() ?? declaredName(target), isValue, identity);
   }
 
   #rebase(specifier: string, site: ts.Node): string {
     const { fileName } = site.getSourceFile();
-    if (/\/node_modules\//.test(specifier.startsWith('.') ? posix.join(fileName, '..', specifier) : specifier))
+    if (
+      /\/node_modules\//.test(specifier.startsWith('.') ? posix.join(fileName, '..', specifier) : specifier)
+    )
       refuse('its type is not exported by a package of the project');
     if (!/^\.\.?(\/|$)|^\//.test(specifier)) return specifier;
     const path = posix.relative(posix.dirname(this.path), posix.resolve(posix.dirname(fileName), specifier));
@@ -187,9 +243,13 @@ export class File {
   }
 
   #importType(node: ts.ImportTypeNode, site: ts.Node, copy: (part: ts.Node) => string): string {
-    const specifier = this.#rebase(((node.argument as ts.LiteralTypeNode).literal as ts.StringLiteral).text, site);
+    const specifier = this.#rebase(
+      ((node.argument as ts.LiteralTypeNode).literal as ts.StringLiteral).text,
+      site,
+    );
     const [first = '*', ...rest] = node.qualifier?.getText().split('.') ?? [];
-    const preferred = isName(first) && first !== 'default' ? first : posix.basename(specifier).replace(/\..*|\W/g, '');
+    const preferred =
+      isName(first) && first !== 'default' ? first : posix.basename(specifier).replace(/\..*|\W/g, '');
     const name = [this.use(specifier, first, preferred || 'Imported', false), ...rest].join('.');
     const args = node.typeArguments ? `<${node.typeArguments.map(copy).join(', ')}>` : '';
     return `${node.isTypeOf ? 'typeof ' : ''}${name}${args}`;
@@ -208,7 +268,9 @@ function namesIn(code: string): Set<string> {
 
 function statementsFor(from: string, all: readonly Import[]): string[] {
   const keyword = (isValue: boolean): string => (isValue ? 'import' : 'import type');
-  const named = all.filter(({ name }) => !/^(\*|=|default)$/.test(name)).sort((a, b) => byText(a.name, b.name));
+  const named = all
+    .filter(({ name }) => !/^(\*|=|default)$/.test(name))
+    .sort((a, b) => byText(a.name, b.name));
   const hasValue = named.some(({ isValue }) => isValue);
   const list = named.map(
     ({ name, local, isValue }) =>

@@ -47,9 +47,11 @@ export class Keys {
     for (const [declaration, [only, ...others]] of builders) {
       const id = only?.id;
       if (!declaration || !id || id.class || others.length > 0 || only.qualifier || only.problem) continue;
-      if (declaration.typeParameters || reading.ids.has(declaration) || reading.packageOf(declaration)) continue;
+      if (declaration.typeParameters || reading.ids.has(declaration) || reading.packageOf(declaration))
+        continue;
       const isClass = this.#candidates(id)[0]?.type === only.gives?.type;
-      if (isClass && this.#providers.get(id)?.length === 1) this.#classes.set(id, reading.follow(classBuiltBy(only) as ts.Expression));
+      if (isClass && this.#providers.get(id)?.length === 1)
+        this.#classes.set(id, reading.follow(classBuiltBy(only) as ts.Expression));
     }
   }
 
@@ -57,8 +59,15 @@ export class Keys {
   of(file: File, id: Id, qualifier?: string): string {
     const mention = id.class ?? this.#classes.get(id);
     const name = mention ? '' : this.#nameOf(id);
-    const key = mention ? file.class(mention) : file.use(this.#file.path, 'tokens') + (isName(name) ? `.${name}` : `[${quote(name)}]`);
+    const key = mention
+      ? file.class(mention)
+      : file.use(this.#file.path, 'tokens') + (isName(name) ? `.${name}` : `[${quote(name)}]`);
     return qualifier === undefined ? key : file.call('named', key, quote(qualifier));
+  }
+
+  /** Whether an identifier has several registrations. */
+  isRepeated(id: Id): boolean {
+    return (this.#providers.get(id)?.length ?? 0) > 1;
   }
 
   /** The kind of scope that stands for the old container's scopes, children or requests. */
@@ -80,12 +89,21 @@ export class Keys {
     const file = this.#file;
     if (this.#tokens.size === 0 && !this.usesScope) return undefined;
     const members = [...this.#tokens].map(
-      ([id, name]) => `${isName(name) && name !== '__proto__' ? name : `[${quote(name)}]`}: ${file.call('token', quote(name))}.of<${this.#typeOf(id)}>(),`,
+      ([id, name]) =>
+        `${isName(name) && name !== '__proto__' ? name : `[${quote(name)}]`}: ${file.call('token', quote(name))}.of<${this.#typeOf(id)}>(),`,
     );
     return file.text(
       [
-        ...(this.usesScope ? [`/** The scope of one request or job. */\nexport const RequestScope = ${file.call('defineScope', "'request'")};`] : []),
-        ...(members.length > 0 ? [`/** The keys of what is not found by its class. */\nexport const tokens = {\n${members.join('\n')}\n} as const;`] : []),
+        ...(this.usesScope
+          ? [
+              `/** The scope of one request or job. */\nexport const RequestScope = ${file.call('defineScope', "'request'")};`,
+            ]
+          : []),
+        ...(members.length > 0
+          ? [
+              `/** The keys of what is not found by its class. */\nexport const tokens = {\n${members.join('\n')}\n} as const;`,
+            ]
+          : []),
       ].join('\n\n'),
     );
   }
@@ -105,17 +123,26 @@ export class Keys {
   }
 
   #expected(id: Id): Typed[] {
-    const all = (this.#consumers.get(id) ?? []).flatMap(({ expects }) => (expects && isKnown(expects) ? expects : []));
-    return [...grouped(all, ({ type }) => type).values()].map((same) => same.find(({ node }) => node) ?? (same[0] as Typed));
+    const all = (this.#consumers.get(id) ?? []).flatMap(({ expects }) =>
+      expects && isKnown(expects) ? expects : [],
+    );
+    return [...grouped(all, ({ type }) => type).values()].map(
+      (same) => same.find(({ node }) => node) ?? (same[0] as Typed),
+    );
   }
 
   /** The types that a token could have, best first: one that takes all that is given and fits all who ask. */
   #candidates(id: Id): Typed[] {
     const { checker } = this.#reading;
     const [given, expected] = [this.#given(id), this.#expected(id)];
-    const widened = given.map((one) => ({ ...one, type: checker.getWidenedType(checker.getBaseTypeOfLiteralType(one.type)) }));
-    const takes = ({ type }: Typed): boolean => given.every((one) => checker.isTypeAssignableTo(one.type, type));
-    const fits = ({ type }: Typed): boolean => expected.every((one) => checker.isTypeAssignableTo(type, one.type));
+    const widened = given.map((one) => ({
+      ...one,
+      type: checker.getWidenedType(checker.getBaseTypeOfLiteralType(one.type)),
+    }));
+    const takes = ({ type }: Typed): boolean =>
+      given.every((one) => checker.isTypeAssignableTo(one.type, type));
+    const fits = ({ type }: Typed): boolean =>
+      expected.every((one) => checker.isTypeAssignableTo(type, one.type));
     const all = [...id.declared.filter(isKnown), ...expected, ...widened, ...given].filter(takes);
     return [...all.filter(fits), ...all.filter((one) => !fits(one))];
   }
@@ -139,6 +166,8 @@ export class Keys {
       return text;
     }
     const members = this.#given(id).map(write);
-    return members.length > 0 && !members.includes(undefined) ? [...new Set(members)].map((one) => `(${one})`).join(' | ') : 'unknown';
+    return members.length > 0 && !members.includes(undefined)
+      ? [...new Set(members)].map((one) => `(${one})`).join(' | ')
+      : 'unknown';
   }
 }

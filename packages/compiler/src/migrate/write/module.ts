@@ -33,16 +33,24 @@ interface Line {
 }
 
 /** The name that a parameter has in the module's options. */
-export const parameterName = ({ name }: ts.NamedDeclaration): string => name?.getText().replace('#', '') ?? '';
+export const parameterName = ({ name }: ts.NamedDeclaration): string =>
+  name?.getText().replace('#', '') ?? '';
 
 /** The type of the options that a module is handed. */
-function optionsType({ reading }: Writing, file: File, parameters: Map<ts.NamedDeclaration, ts.Node>): string {
+function optionsType(
+  { reading }: Writing,
+  file: File,
+  parameters: Map<ts.NamedDeclaration, ts.Node>,
+): string {
   const members = new Map<string, string>();
   for (const declaration of parameters.keys()) {
     const { type: node, questionToken } = declaration as ts.ParameterDeclaration;
     let type = 'unknown';
     attempt(() => (type = file.type(reading.typeOf(node ?? (declaration.name as ts.Node), node))));
-    members.set(parameterName(declaration), `${parameterName(declaration)}${questionToken ? '?' : ''}: ${type};`);
+    members.set(
+      parameterName(declaration),
+      `${parameterName(declaration)}${questionToken ? '?' : ''}: ${type};`,
+    );
   }
   return `{\n${[...members.values()].join('\n')}\n}`;
 }
@@ -70,32 +78,58 @@ export class ModuleWriter {
 
   write(name: string): Signature & { text: string } {
     const { host, entries } = this.#unit;
-    const lines = entries.flatMap((entry) => (isInclude(entry) ? this.#include(entry) : this.#registration(entry)));
+    const lines = entries.flatMap((entry) =>
+      isInclude(entry) ? this.#include(entry) : this.#registration(entry),
+    );
     const singles = lines.filter(({ isEager }) => isEager !== undefined);
     this.#isEager = singles.length > 1 && singles.every(({ isEager }) => isEager);
 
-    const outer = this.#setUp(lines, (setUp) => ts.isSourceFile(setUp.declaration.parent) && this.#isSelfContained(setUp));
+    const outer = this.#setUp(
+      lines,
+      (setUp) => ts.isSourceFile(setUp.declaration.parent) && this.#isSelfContained(setUp),
+    );
     const inner = this.#setUp(lines, (setUp) => this.#depthOf(setUp) === 0);
     const list = this.#list(lines, 0);
-    const module = this.#file.call('defineModule', quote(this.#unit.name), list.text, ...(this.#isEager ? ['{ eager: true }'] : []));
+    const module = this.#file.call(
+      'defineModule',
+      quote(this.#unit.name),
+      list.text,
+      ...(this.#isEager ? ['{ eager: true }'] : []),
+    );
     const isAsync = inner.awaits || list.awaits;
     const isLate = !ts.isSourceFile(host) && !ts.isClassDeclaration(host);
     const isFunction =
-      isAsync || this.#parameters.size > 0 || (isLate && (this.#runsCode || inner.text !== '' || this.#conditions.size > 0));
+      isAsync ||
+      this.#parameters.size > 0 ||
+      (isLate && (this.#runsCode || inner.text !== '' || this.#conditions.size > 0));
 
-    const origin = host.getSourceFile().fileName ? `The wiring of ${placeOf(host).replace(/:\d+$/, '').replaceAll('*/', '*\\/')}.` : 'The classes that needed no registration of their own.';
+    const origin = host.getSourceFile().fileName
+      ? `The wiring of ${placeOf(host).replace(/:\d+$/, '').replaceAll('*/', '*\\/')}.`
+      : 'The classes that needed no registration of their own.';
     const names = [...new Set([...this.#parameters.keys()].map(parameterName))];
-    const options = names.length > 0 ? `{ ${names.join(', ')} }: ${optionsType(this.#writing, this.#file, this.#parameters)}` : '';
+    const options =
+      names.length > 0
+        ? `{ ${names.join(', ')} }: ${optionsType(this.#writing, this.#file, this.#parameters)}`
+        : '';
     const body = isFunction
       ? `${outer.text}/** ${origin} */\nexport ${isAsync ? 'async ' : ''}function ${name}(${options}) {\n${inner.text}return ${module};\n}`
       : `${outer.text}${inner.text}/** ${origin} */\nexport const ${name} = ${module};`;
-    return { file: this.#file.path, name, parameters: isFunction ? this.#parameters : undefined, isAsync, text: this.#file.text(body) };
+    return {
+      file: this.#file.path,
+      name,
+      parameters: isFunction ? this.#parameters : undefined,
+      isAsync,
+      text: this.#file.text(body),
+    };
   }
 
   #isSelfContained({ statements }: SetUp): boolean {
     return statements.every((one) => {
       const { locals, awaits } = scan(this.#writing.reading, one);
-      return !awaits && [...locals.keys()].every((local) => statements.some((own) => declaredBy(own).includes(local)));
+      return (
+        !awaits &&
+        [...locals.keys()].every((local) => statements.some((own) => declaredBy(own).includes(local)))
+      );
     });
   }
 
@@ -105,11 +139,16 @@ export class ModuleWriter {
 
   /** The statements of the set-ups that belong here and are not yet written. */
   #setUp(lines: readonly Line[], belongs: (setUp: SetUp) => boolean): { text: string; awaits: boolean } {
-    const due = [...new Set(lines.flatMap(({ before }) => before))].filter((one) => !this.#declared.has(one) && belongs(one));
+    const due = [...new Set(lines.flatMap(({ before }) => before))].filter(
+      (one) => !this.#declared.has(one) && belongs(one),
+    );
     for (const setUp of due) this.#declared.add(setUp);
     const statements = due.flatMap((one) => one.statements).sort((a, b) => a.pos - b.pos);
     return {
-      text: statements.map((one) => `${this.#file.copy(one)}${/[;}]$/.test(one.getText()) ? '' : ';'}\n`).join('') + (due.length > 0 ? '\n' : ''),
+      text:
+        statements
+          .map((one) => `${this.#file.copy(one)}${/[;}]$/.test(one.getText()) ? '' : ';'}\n`)
+          .join('') + (due.length > 0 ? '\n' : ''),
       awaits: statements.some((one) => scan(this.#writing.reading, one).awaits),
     };
   }
@@ -120,7 +159,7 @@ export class ModuleWriter {
     const items: string[] = [];
     const scoped: string[] = [];
     let awaits = setUp.awaits;
-    for (let at = 0; at < lines.length; ) {
+    for (let at = 0; at < lines.length;) {
       const first = lines[at] as Line;
       const guard = first.guards[depth];
       if (!guard) {
@@ -131,11 +170,19 @@ export class ModuleWriter {
       }
       const start = at;
       while (isSame(lines[at]?.guards[depth], guard)) at++;
-      const arms = [true, false].map((holds) => this.#list(lines.slice(start, at).filter(({ guards }) => guards[depth]?.holds === holds), depth + 1));
+      const arms = [true, false].map((holds) =>
+        this.#list(
+          lines.slice(start, at).filter(({ guards }) => guards[depth]?.holds === holds),
+          depth + 1,
+        ),
+      );
       awaits ||= arms.some((arm) => arm.awaits) || scan(this.#writing.reading, guard.test).awaits;
       items.push(`...((${this.#condition(guard)}) ? ${arms[0]?.text} : ${arms[1]?.text})`);
     }
-    if (scoped.length > 0) items.push(this.#file.call('within', this.#writing.keys.scope(this.#file), `[\n${scoped.join(',\n')},\n]`));
+    if (scoped.length > 0)
+      items.push(
+        this.#file.call('within', this.#writing.keys.scope(this.#file), `[\n${scoped.join(',\n')},\n]`),
+      );
     const [only = '', ...others] = items;
     // An arm that is only another condition needs no list around it.
     const isChain = depth > 0 && others.length === 0 && only.startsWith('...');
@@ -146,11 +193,14 @@ export class ModuleWriter {
 
   #condition({ test, equals }: Guard): string {
     const subject = this.#conditions.get(test) as string;
-    return equals === undefined ? subject : `(${subject}) === ${typeof equals === 'string' ? quote(equals) : this.#file.copy(equals)}`;
+    return equals === undefined
+      ? subject
+      : `(${subject}) === ${typeof equals === 'string' ? quote(equals) : this.#file.copy(equals)}`;
   }
 
   #take(luggage: Luggage): SetUp[] {
-    for (const statement of luggage.before.flatMap(({ statements }) => statements)) this.#file.copy(statement);
+    for (const statement of luggage.before.flatMap(({ statements }) => statements))
+      this.#file.copy(statement);
     for (const [declaration, mention] of luggage.parameters) this.#parameters.set(declaration, mention);
     return luggage.before;
   }
@@ -185,7 +235,9 @@ export class ModuleWriter {
   /** What stands where a registration could not be converted: a line that needs its key, and defines nothing. */
   #gap({ id, qualifier, site, problem }: Registration): () => string {
     let key = `${this.#file.call('token', quote(`TODO ${id?.name ?? placeOf(site)}`))}.of<unknown>()`;
-    attempt(() => (key = id ? this.#writing.keys.of(this.#file, id, qualifier) : key));
+    const { keys } = this.#writing;
+    // Another definition of the key would meet the need, and hide the gap from tsc.
+    if (id && !keys.isRepeated(id)) attempt(() => (key = keys.of(this.#file, id, qualifier)));
     const note = comment(`TODO: define this in place of the next line. At ${placeOf(site)}, ${problem}.`);
     const text = `${note}\n${this.#file.call('decorate', key, '[]', '(missing) => missing')}`;
     return () => text;
@@ -199,10 +251,15 @@ export class ModuleWriter {
       const args = new Map<string, string>();
       for (const [declaration, mention] of parameters ?? []) {
         const option = parameterName(declaration);
-        const own = ts.isParameter(declaration) && declaration.parent === unit.host && !declaration.dotDotDotToken ? declaration : undefined;
-        const argument = call && own && (call.arguments[own.parent.parameters.indexOf(own)] ?? own.initializer);
+        const own =
+          ts.isParameter(declaration) && declaration.parent === unit.host && !declaration.dotDotDotToken
+            ? declaration
+            : undefined;
+        const argument =
+          call && own && (call.arguments[own.parent.parameters.indexOf(own)] ?? own.initializer);
         if (argument) {
-          if (scan(this.#writing.reading, argument).lookups.length > 0) refuse('its arguments come from the container');
+          if (scan(this.#writing.reading, argument).lookups.length > 0)
+            refuse('its arguments come from the container');
           before.push(...this.#take(this.#writing.locals.luggageOf([argument])));
           const text = this.#file.copy(argument);
           args.set(option, text === option ? text : `${option}: ${text}`);
@@ -217,7 +274,12 @@ export class ModuleWriter {
       lines.push({ guards, before, awaits: isAsync, text: () => text });
     });
     if (!problem) return lines;
-    const failed: Registration = { site, guards: [], lifetime: 'factory', problem: `${name} is not included: ${problem}` };
+    const failed: Registration = {
+      site,
+      guards: [],
+      lifetime: 'factory',
+      problem: `${name} is not included: ${problem}`,
+    };
     this.#unit.entries = [...this.#unit.entries, failed];
     return this.#registration(failed);
   }

@@ -26,7 +26,10 @@ function namesDeclared({ reading, locals }: Writing, { entries }: Unit): string[
     attempt(() => {
       const { inside, before, parameters } = locals.luggageOf(nodes, 'unit' in entry ? undefined : entry);
       const copied = [...nodes, ...inside, ...before.flatMap(({ statements }) => statements)];
-      names.push(...copied.flatMap((node) => [...scan(reading, node).declared]), ...[...parameters.keys()].map(parameterName));
+      names.push(
+        ...copied.flatMap((node) => [...scan(reading, node).declared]),
+        ...[...parameters.keys()].map(parameterName),
+      );
     });
   }
   return names;
@@ -38,8 +41,14 @@ function noteLeftBehind({ reading, locals }: Writing): void {
   for (const unit of reading.units.values()) {
     const [site, ...others] = locals.leftBehind(unit).filter((one) => !noted.has(one));
     if (!site) continue;
-    const more = others.length > 0 ? ` So did ${others.length} more, at ${others.slice(0, 3).map(placeOf).join(', ')}${others.length > 3 ? ' and later' : ''}.` : '';
-    reading.notes.push({ site, message: `${excerpt(site)} ran among the registrations, and was not carried over. Keep it in your start-up code.${more}` });
+    const more =
+      others.length > 0
+        ? ` So did ${others.length} more, at ${others.slice(0, 3).map(placeOf).join(', ')}${others.length > 3 ? ' and later' : ''}.`
+        : '';
+    reading.notes.push({
+      site,
+      message: `${excerpt(site)} ran among the registrations, and was not carried over. Keep it in your start-up code.${more}`,
+    });
   }
 }
 
@@ -48,13 +57,25 @@ function writeContainers(file: File, roots: readonly Root[], signatureOf: (unit:
     const signatures = units.map(signatureOf);
     const given = signatures.filter(({ parameters }) => parameters?.size);
     const modules = signatures.map((one, index) => {
-      const argument = !given.includes(one) ? '' : given.length > 1 ? `options.${units[index]?.name}` : 'options';
+      const argument = !given.includes(one)
+        ? ''
+        : given.length > 1
+          ? `options.${units[index]?.name}`
+          : 'options';
       return `${one.isAsync ? 'await ' : ''}${file.use(one.file, one.name)}${one.parameters ? `(${argument})` : ''}`;
     });
     const typeOf = (one: Signature): string => `Parameters<typeof ${file.use(one.file, one.name)}>[0]`;
     const members = given.map((one) => `${units[signatures.indexOf(one)]?.name}: ${typeOf(one)};`);
-    const options = given.length > 1 ? `options: {\n${members.join('\n')}\n}` : given[0] ? `options: ${typeOf(given[0])}` : '';
-    const container = file.call('createContainer', `{ modules: [${modules.join(', ')}], allowOverride: false }`);
+    const options =
+      given.length > 1
+        ? `options: {\n${members.join('\n')}\n}`
+        : given[0]
+          ? `options: ${typeOf(given[0])}`
+          : '';
+    const container = file.call(
+      'createContainer',
+      `{ modules: [${modules.join(', ')}], allowOverride: false }`,
+    );
     return [
       '/** Makes the container. Await its `start()`, which builds the eager definitions. */',
       `export ${signatures.some(({ isAsync }) => isAsync) ? 'async ' : ''}function create${name.replace(/^./, (letter) => letter.toUpperCase())}Container(${options}) {`,
@@ -75,7 +96,8 @@ export function writeProject(
   const hasExtensions = reading.sources.some(({ text }) => /from ['"]\.[^'"]*\.[cm]?[jt]s['"]/.test(text));
   const specifierOf = (from: string, to: string): string =>
     relativeSpecifier(from, to, hasExtensions ? options : { ...options, noEmit: true });
-  const open = (name: string, taken: string[]): File => new File(reading, specifierOf, `${folder}/${name}.ts`, taken);
+  const open = (name: string, taken: string[]): File =>
+    new File(reading, specifierOf, `${folder}/${name}.ts`, taken);
   const tokens = open('tokens', ['tokens', 'RequestScope']);
   const writing: Writing = { reading, keys: new Keys(reading, tokens), locals: new Locals(reading) };
   const files = new Map<string, string>();

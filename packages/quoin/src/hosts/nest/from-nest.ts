@@ -1,5 +1,15 @@
 import type { InjectionToken } from '@nestjs/common';
-import { defineModule, keyName, single, singleAsync, token, value, type Key, type Module, type Token } from '../../index';
+import {
+  defineModule,
+  keyName,
+  single,
+  singleAsync,
+  token,
+  value,
+  type Key,
+  type Module,
+  type Token,
+} from '../../index';
 import { sharedAcrossCopies } from '../realm';
 import { Handover } from './handover';
 import { nestToken } from './token';
@@ -15,11 +25,16 @@ export const keys = /* @__PURE__ */ sharedAcrossCopies('nest-keys', () => {
 });
 
 /** Defines a key as one of Nest's providers: by default, the one with the same class. Nest keeps it, and closes it. */
-export function fromNest<K extends Key>(key: K, provider?: InjectionToken): Module<ReturnType<typeof value<K>>['~provides'], never> {
+export function fromNest<K extends Key>(
+  key: K,
+  provider?: InjectionToken,
+): Module<ReturnType<typeof value<K>>['~provides'], never> {
   const wanted = provider ?? nestToken(key);
   return defineModule('nest', [
     keys.module,
     value(token(`${keyName(key)} of Nest`).of<InjectionToken>(), wanted).bind(keys.wanted),
-    singleAsync(key as Key, [keys.handover], (handover) => handover.take(wanted, keyName(key))).onClose(() => {}),
+    singleAsync(key as Key, [keys.handover], (handover) => handover.take(wanted, keyName(key))).onClose(
+      () => {},
+    ),
   ]) as never;
 }

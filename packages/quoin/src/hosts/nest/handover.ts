@@ -19,7 +19,9 @@ export class Handover {
     }
     // Neither container sees a cycle that runs through both, and each would wait for the other in silence.
     const timer = setTimeout(() => {
-      new Logger('Quoin').warn(`Still waiting for Nest to build ${name}. If it needs a key of Quoin's that needs it, that is a cycle.`);
+      new Logger('Quoin').warn(
+        `Still waiting for Nest to build ${name}. If it needs a key of Quoin's that needs it, that is a cycle.`,
+      );
     }, PATIENCE_MS);
     return this.#slot(provider).promise.finally(() => clearTimeout(timer));
   }

@@ -1,6 +1,15 @@
 import { Scope as NestScope, type DynamicModule, type Provider } from '@nestjs/common';
 import { HttpAdapterHost, REQUEST } from '@nestjs/core';
-import { keyName, QuoinError, startApp, type App, type AppOptions, type Container, type Key, type ScopeKind } from '../../index';
+import {
+  keyName,
+  QuoinError,
+  startApp,
+  type App,
+  type AppOptions,
+  type Container,
+  type Key,
+  type ScopeKind,
+} from '../../index';
 import { requestScope, type ScopeMiddleware } from '../express';
 import type { RequestScopeOptions } from '../http/types';
 import { keys } from './from-nest';
@@ -14,7 +23,10 @@ export interface QuoinModuleOptions extends Omit<AppOptions, 'signal'> {
   /** The Nest modules that export what `fromNest` names. A global one need not be listed. */
   readonly imports?: DynamicModule['imports'];
   /** Gives each request a scope of this `kind`, as `req.scope`. The keys in `provide` become request-scoped providers. */
-  readonly request?: Omit<RequestScopeOptions, 'tenant'> & { readonly kind: ScopeKind; readonly provide?: readonly Key[] };
+  readonly request?: Omit<RequestScopeOptions, 'tenant'> & {
+    readonly kind: ScopeKind;
+    readonly provide?: readonly Key[];
+  };
 }
 
 function fromContainer(container: Container, key: Key): Provider {
@@ -49,7 +61,13 @@ function toContainer(container: Container): Provider[] {
 }
 
 /** A global Nest module that joins a container to the application: each uses the other's, and they start and stop together. */
-export function quoinModule({ container, provide = [], imports = [], request, ...limits }: QuoinModuleOptions): DynamicModule {
+export function quoinModule({
+  container,
+  provide = [],
+  imports = [],
+  request,
+  ...limits
+}: QuoinModuleOptions): DynamicModule {
   const scopes = request && requestScope(container, request.kind, request);
   const perRequest = request?.provide ?? [];
   let host: HttpAdapterHost | undefined;
@@ -88,7 +106,11 @@ export function quoinModule({ container, provide = [], imports = [], request, ..
     global: true,
     imports,
     providers: [
-      { provide: Symbol('HttpAdapterHost'), inject: [HttpAdapterHost], useFactory: (given) => void (host = given) },
+      {
+        provide: Symbol('HttpAdapterHost'),
+        inject: [HttpAdapterHost],
+        useFactory: (given) => void (host = given),
+      },
       ...toContainer(container),
       ...provide.map((key) => fromContainer(container, key)),
       ...(scopes ? perRequest.map((key) => fromRequest(scopes, key)) : []),

@@ -124,8 +124,14 @@ test('a chain may cross between the two several times, and they start and stop i
       ]),
     ],
   });
-  const db = rootOf({ providers: [{ provide: 'DB', inject: [nestToken(Url)], useFactory: connect }], exports: ['DB'] });
-  const root = rootOf({ imports: [quoinModule({ container, imports: [db], provide: [Url, Books] })], providers: [Shop] });
+  const db = rootOf({
+    providers: [{ provide: 'DB', inject: [nestToken(Url)], useFactory: connect }],
+    exports: ['DB'],
+  });
+  const root = rootOf({
+    imports: [quoinModule({ container, imports: [db], provide: [Url, Books] })],
+    providers: [Shop],
+  });
 
   const app = await NestFactory.createApplicationContext(root, quiet);
   expect(app.get(Shop).books.db.url).toBe('db://shop');
@@ -138,7 +144,10 @@ test('a chain may cross between the two several times, and they start and stop i
 test('a request under way keeps its scope and the container until it has been answered', async () => {
   const events: string[] = [];
   let [entered, release] = [() => {}, () => {}];
-  const [hasEntered, isReleased] = [new Promise<void>((go) => (entered = go)), new Promise<void>((go) => (release = go))];
+  const [hasEntered, isReleased] = [
+    new Promise<void>((go) => (entered = go)),
+    new Promise<void>((go) => (release = go)),
+  ];
   class Cart {}
   @Controller()
   class Slow {
@@ -191,9 +200,17 @@ test('a cycle through both containers is reported, not waited on in silence', as
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   const warn = vi.spyOn(Logger.prototype, 'warn').mockImplementation(() => {});
   onTestFinished(() => void (vi.useRealTimers(), warn.mockRestore()));
-  const container = createContainer({ modules: [defineModule('loop', [fromNest(Rates), single(Prices, [Rates])])] });
-  const rates = rootOf({ providers: [{ provide: Rates, inject: [Prices], useFactory: () => new Rates() }], exports: [Rates] });
-  void NestFactory.createApplicationContext(rootOf({ imports: [quoinModule({ container, imports: [rates], provide: [Prices] })] }), quiet);
+  const container = createContainer({
+    modules: [defineModule('loop', [fromNest(Rates), single(Prices, [Rates])])],
+  });
+  const rates = rootOf({
+    providers: [{ provide: Rates, inject: [Prices], useFactory: () => new Rates() }],
+    exports: [Rates],
+  });
+  void NestFactory.createApplicationContext(
+    rootOf({ imports: [quoinModule({ container, imports: [rates], provide: [Prices] })] }),
+    quiet,
+  );
   while (vi.getTimerCount() === 0) await new Promise(setImmediate);
   vi.runAllTimers();
   expect(warn).toHaveBeenCalledWith(expect.stringMatching(/waiting for Nest to build Rates.*cycle/));

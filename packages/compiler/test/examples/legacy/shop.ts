@@ -1,0 +1,8 @@
+export class Db {
+  constructor(readonly url: string) {}
+  end(): void {}
+}
+
+export class Books {
+  constructor(readonly db: Db) {}
+}
