@@ -140,7 +140,7 @@ test('what cannot be converted is listed with its place and reason, and tsc name
       /:8 forDesk .*chooses by who asks/,
       /:9 hidden .*`Hidden` is not exported/,
       /:10 locator .*uses the container itself/,
-      /:11 This .*only known at run time/,
+      /:11 A registration .*only known at run time/,
       /:12 each .*loop over `process.argv`/,
       /:13 activated .*onActivation/,
       /:14 folder .*depends on the file/,

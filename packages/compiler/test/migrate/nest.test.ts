@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { tsc } from '../project';
 import { expectSameObjects, legacy, migrate } from './harness';
@@ -121,4 +122,18 @@ test("a package's class is converted only if it cannot have decorators, and its 
       expect.stringMatching(/:6 Mails .*constructor of Queue is in a package/),
     ],
   });
+});
+
+test('quoin/nest has types under the node10 resolution that many Nest projects have', () => {
+  const app = legacy({ 'src/main.ts': '' });
+  const options = { moduleResolution: ts.ModuleResolutionKind.Node10 };
+  for (const entry of ['nest', 'express']) {
+    const { resolvedModule } = ts.resolveModuleName(
+      `quoin/${entry}`,
+      app.path('src/main.ts'),
+      options,
+      ts.sys,
+    );
+    expect(resolvedModule?.resolvedFileName).toContain(`/dist/${entry}.d.cts`);
+  }
 });
