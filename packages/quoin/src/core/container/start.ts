@@ -1,6 +1,7 @@
 import { log } from '../errors/log';
 import { withDependents } from '../plan/changes';
 import type { Recipe } from '../plan/recipe';
+import { inContextOf } from '../scopes/context';
 import { describeFailure, evict, workOn, type CloseFailure } from '../scopes/evict';
 import { NO_ARGS } from '../scopes/resolve';
 import { resolveAsync } from '../scopes/resolve-async';
@@ -15,11 +16,10 @@ export async function buildEager(
   const errors: unknown[] = [];
   const note = (error: unknown): unknown => errors.push(error);
   root.runtime.starting++;
-  await Promise.all(
-    recipes
-      .filter(({ node }) => node.eager)
-      .map((recipe) => resolveAsync(recipe, root, root, NO_ARGS).catch(note)),
-  );
+  const eager = recipes.filter(({ node }) => node.eager);
+  const begin = (): unknown[] => eager.map((recipe) => resolveAsync(recipe, root, root, NO_ARGS).catch(note));
+  // Once for all, which spares each a change of context. Listeners are told of who asked, so not for them.
+  await Promise.all(root.runtime.emit ? begin() : inContextOf(root, begin));
   root.runtime.starting--;
   if (!errors.length) return;
   for (const failure of await undo()) {

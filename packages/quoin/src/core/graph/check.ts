@@ -1,7 +1,7 @@
 import { cycle } from '../errors/failure';
 import { keyName } from '../errors/quoin-error';
 import type { GraphDraft } from './graph';
-import type { Draft, GraphNode } from './node';
+import { DONE, UNSEEN, type Draft, type GraphNode } from './node';
 
 /** The words for a definition whose `param`s were not passed. */
 export function explainArguments(node: GraphNode): [string, string] {
@@ -11,38 +11,33 @@ export function explainArguments(node: GraphNode): [string, string] {
   ];
 }
 
-/** How far the search has got with a node. While it is on the path, the count of its needs taken, from 1. */
-const UNSEEN = 0;
-const DONE = -1;
-
 /**
  * Reports cycles, and factories that can never get their arguments, and marks what needs awaiting.
  * A depth-first search with its own stack, so that no chain is too long for it.
  */
-export function check(graph: GraphDraft): void {
-  const progress = new Int32Array(graph.nodes.length);
+export function check(graph: GraphDraft, unchecked: readonly Draft[]): void {
   const path: Draft[] = [];
-  graph.nodes.forEach((start) => {
-    if (progress[start.index] !== UNSEEN) return;
+  unchecked.forEach((start) => {
+    if (start.progress !== UNSEEN) return;
     let taken = 0;
     for (let node: Draft | undefined = start; node !== undefined;) {
       const need: Draft | undefined = node.needs[taken++];
-      progress[node.index] = need === undefined ? DONE : taken;
+      node.progress = need === undefined ? DONE : taken;
       if (need === undefined) {
         node = path.pop();
         // The need that led here is taken again, now that it is done.
-        if (node) taken = (progress[node.index] as number) - 1;
-      } else if (progress[need.index] === UNSEEN) {
+        if (node) taken = node.progress - 1;
+      } else if (need.progress === UNSEEN) {
         path.push(node);
         node = need;
         taken = 0;
-      } else if (progress[need.index] !== DONE) {
+      } else if (need.progress !== DONE) {
         const loop = [...path, node].slice(need === node ? -1 : path.indexOf(need));
         graph.report('CYCLE', cycle([]).reason, loop, [...loop, need]);
       } else if (need.async) node.async = true;
     }
   });
-  if (graph.nodes.some(takesArguments)) graph.nodes.forEach((node) => checkArguments(graph, node));
+  if (unchecked.some(takesArguments)) graph.nodes.forEach((node) => checkArguments(graph, node));
 }
 
 function takesArguments(node: GraphNode): boolean {

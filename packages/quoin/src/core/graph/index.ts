@@ -46,8 +46,7 @@ export function buildGraph(options: GraphOptions, properties = mergeProperties(o
   for (const key of options.external ?? []) graph.listed.push(external(options, key));
   flatten(graph, properties);
   settle(graph, options.allowOverride ?? true);
-  link(graph, properties);
-  check(graph);
+  check(graph, link(graph, properties));
   options.narrow?.(graph);
   // With a choice open, what its branches would define is missing too. That is the same mistake.
   if ([...graph.choices.values()].includes(undefined)) {

@@ -4,30 +4,43 @@ import { CYCLE_HINT, isKey, tagOf } from '../keys/keys';
 import type { Key } from '../types/ids';
 import type { GraphDraft } from './graph';
 import { isMissing, reportMissing } from './missing';
-import { edge, isOrWraps, isStrict, type Draft, type Edge, type GraphNode } from './node';
+import { DONE, edge, isOrWraps, isStrict, type Draft, type Edge, type GraphNode } from './node';
 import { isObjectOfDeps, objectOf, type Part } from './objects';
 import { parseProperty } from './properties';
 
 type Properties = ReadonlyMap<string, unknown>;
 
-/** Finds the definitions that each one's `deps` lead to, and reports those that lead nowhere. */
-export function link(graph: GraphDraft, properties: Properties): void {
+/**
+ * Finds the definitions that each one's `deps` lead to, and reports those that lead nowhere. Gives those that
+ * `check` must look at: one that needs only what is listed before it, and so on down, can be in no loop.
+ */
+export function link(graph: GraphDraft, properties: Properties): Draft[] {
   const unusual: Draft[] = [];
+  const unchecked: Draft[] = [];
   let level = graph.level();
   let last: Draft | undefined;
-  const find = (dep: unknown): Draft | undefined => level.find(dep as Key);
+  let isOrdered: boolean;
+  const find = (dep: unknown): Draft | undefined => {
+    const need = level.own.get(dep as Key) ?? level.find(dep as Key);
+    if (need === undefined || need.progress !== DONE) isOrdered = false;
+    else if (need.async) (last as Draft).async = true;
+    return need;
+  };
   graph.nodes.forEach((node, index) => {
-    const { spec } = node;
-    if (node.source !== last?.source || node.kind !== last?.kind) level = graph.level(node.kind, node.source);
+    const { spec, source, kind } = node;
+    if (source !== last?.source || kind !== last?.kind) level = graph.level(kind, source);
     last = node;
     node.index = index;
+    isOrdered = true;
     const needs = spec.deps.map(find);
     // Where every dependency is a plain key that is defined, there is no more to do.
-    if (spec.lifetime !== 'decorator' && !needs.includes(undefined)) node.needs = needs as Draft[];
+    if (spec.lifetime !== 'decorator' && (isOrdered || !needs.includes(undefined))) node.needs = needs as Draft[];
     else unusual.push(linkEdges(graph, node, properties));
+    if (isOrdered && node.plain) node.progress = DONE;
+    else unchecked.push(node);
     node.eager =
       node.lifetime === 'single' &&
-      (spec.eager ?? node.inner?.eager ?? (!node.params && (spec.async || !!node.source?.eager)));
+      (spec.eager ?? node.inner?.eager ?? (!node.params && (spec.async || !!source?.eager)));
   });
 
   // What needs a factory that takes `consumer()` must say who it is, which the plain way of building cannot.
@@ -38,6 +51,7 @@ export function link(graph: GraphDraft, properties: Properties): void {
     graph,
     unusual.filter(({ edges }) => edges.some(isMissing)),
   );
+  return unchecked;
 }
 
 function takesConsumer(node: GraphNode): boolean {

@@ -54,6 +54,9 @@ export interface GraphNode {
   readonly async: boolean;
 }
 
+export const UNSEEN = 0;
+export const DONE = -1;
+
 const NO_NODES: readonly never[] = [];
 
 /** Every edge is made here, so that all have one shape. */
@@ -67,37 +70,59 @@ export function edge<Target>(
   return { how, key, targets, value, marker };
 }
 
-/** A node while the stages of `buildGraph` fill it in. Nothing outside this folder sees one. */
+/**
+ * A node while the stages of `buildGraph` fill it in. Nothing outside this folder sees one. Its fields are only
+ * declared, as a class field would be written twice, which shows in the start-up of a large graph.
+ */
 export class Draft implements GraphNode {
-  index = -1;
-  readonly spec: Spec;
-  readonly source: Module | undefined;
-  privateTo: Module | undefined;
-  readonly kind: ScopeKind | undefined;
-  key: Key;
-  keys: readonly Key[];
-  lifetime: Lifetime;
-  onClose: Spec['onClose'];
-  inner: Draft | undefined;
-  needs: readonly Draft[] = NO_NODES;
-  plain = true;
-  /** Behind `edges`. Most definitions are plain and never need theirs, so start-up does not make them. */
-  knownEdges: readonly Edge<Draft>[] | undefined;
-  pack: Pack | undefined;
-  params = 0;
-  eager = false;
-  async: boolean;
+  declare index: number;
+  declare readonly spec: Spec;
+  declare readonly source: Module | undefined;
+  declare privateTo: Module | undefined;
+  declare readonly kind: ScopeKind | undefined;
+  declare key: Key;
+  declare lifetime: Lifetime;
+  declare onClose: Spec['onClose'];
+  declare needs: readonly Draft[];
+  declare plain: boolean;
+  declare params: number;
+  declare eager: boolean;
+  declare async: boolean;
+  /** How far the search for loops has got with it. While it is on the path, the count of its needs taken, from 1. */
+  declare progress: number;
+
+  // Most definitions never get these.
+
+  declare inner: Draft | undefined;
+  declare pack: Pack | undefined;
+  /** Behind `edges`, which a plain definition seldom needs. */
+  declare knownEdges: readonly Edge<Draft>[] | undefined;
+  /** Behind `keys`. */
+  declare knownKeys: readonly Key[] | undefined;
 
   constructor(spec: Spec, source?: Module, kind?: ScopeKind) {
+    this.index = -1;
     this.spec = spec;
     this.source = source;
     this.privateTo = spec.private === true ? source : spec.private;
     this.kind = kind;
     this.key = spec.key;
-    this.keys = spec.binds.length ? [spec.key, ...spec.binds] : [spec.key];
     this.lifetime = spec.lifetime as Lifetime;
     this.onClose = spec.onClose;
+    this.needs = NO_NODES;
+    this.plain = true;
+    this.params = 0;
+    this.eager = false;
     this.async = spec.async;
+    this.progress = UNSEEN;
+  }
+
+  get keys(): readonly Key[] {
+    return (this.knownKeys ??= [this.spec.key, ...this.spec.binds]);
+  }
+
+  set keys(keys: readonly Key[]) {
+    this.knownKeys = keys;
   }
 
   get module(): string {

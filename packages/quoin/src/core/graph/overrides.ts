@@ -9,19 +9,28 @@ export type OnClash = (node: Draft, earlier: Draft, key: Key) => void;
 export class Claims {
   /** For each replaced definition, the one that replaced it. */
   readonly #successors = new Map<Draft, Draft>();
-  readonly #placed: Draft[] = [];
+  /** The level's definitions, in load order. */
+  readonly #nodes: readonly Draft[];
   readonly #own: LevelDraft['own'];
   readonly #onClash: OnClash;
 
   constructor(level: LevelDraft, onClash: OnClash) {
+    this.#nodes = level.nodes;
     this.#own = level.own;
     this.#onClash = onClash;
   }
 
-  add(node: Draft): void {
-    if (node.keys.length === 1 && !this.#own.has(node.key)) this.#own.set(node.key, node);
-    else this.#contest(node);
-    this.#placed.push(node);
+  /** Places every definition but the fallbacks, which it gives, the last listed first. */
+  placeAll(): Draft[] {
+    const own = this.#own;
+    const fallbacks: Draft[] = [];
+    this.#nodes.forEach((node, at) => {
+      const { key, spec } = node;
+      if (spec.fallback) fallbacks.unshift(node);
+      else if (spec.binds.length || own.has(key)) this.#contest(node, at);
+      else own.set(key, node);
+    });
+    return fallbacks;
   }
 
   /** `nodes` with each replacement in the place of what it replaced, so that `all` keeps its order. */
@@ -34,21 +43,22 @@ export class Claims {
   }
 
   /** Settles a definition that has bound keys, or a key that is taken. */
-  #contest(node: Draft): void {
+  #contest(node: Draft, at: number): void {
+    const placed = (): Draft[] => this.#nodes.slice(0, at).filter(({ spec }) => !spec.fallback);
     const own = this.#own;
     const { key, keys, spec } = node;
     const holder = own.get(key);
     // A binding may have taken the key from the definition that is replaced.
     const namesake =
       holder && holder.key !== key
-        ? this.#placed.find((other) => other.key === key && !this.#successors.has(other))
+        ? placed().find((other) => other.key === key && !this.#successors.has(other))
         : holder;
     const replaced = namesake ? [namesake] : [];
 
     if (holder && !spec.override && !isRepeat(node, holder)) this.#onClash(node, holder, key);
     // An override of a key that was only bound takes it from all that are bound to it, for `all` too.
     if (holder && spec.override && !namesake) {
-      for (const other of this.#placed) other.keys = other.keys.filter((bound) => bound !== key);
+      for (const other of placed()) other.keys = other.keys.filter((bound) => bound !== key);
     }
     // Bindings of one key add up. Only binding another definition's own key is a clash, or a replacement.
     for (const bound of spec.binds) {

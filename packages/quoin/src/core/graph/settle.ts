@@ -33,10 +33,9 @@ export function settle(graph: GraphDraft, allowOverride: boolean): void {
   for (const node of decorators) inheritPrivacy(graph, node);
 
   for (const level of graph.allLevels()) {
-    // Backwards, because the first fallback to claim a key keeps it, and the last listed should.
-    const fallbacks: Draft[] = [];
     const claims = new Claims(level, onClash);
-    level.nodes.forEach((node) => (node.spec.fallback ? fallbacks.unshift(node) : claims.add(node)));
+    // Backwards, because the first fallback to claim a key keeps it, and the last listed should.
+    const fallbacks = claims.placeAll();
     level.nodes = claims.survivors(level.nodes);
     const unused = new Set(fallbacks.filter((node) => !placeFallback(level, node)));
     if (unused.size) level.nodes = level.nodes.filter((node) => !unused.has(node));

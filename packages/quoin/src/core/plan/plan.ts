@@ -18,7 +18,7 @@ export interface Legacy {
 export class Plan {
   readonly graph: Graph;
   /** By `GraphNode.index`. */
-  readonly recipes: Recipe[] = [];
+  readonly recipes: Recipe[];
   /** The recipes of values and external keys that are new in this plan, for the container to fill in. */
   readonly given: Recipe[] = [];
   readonly #layouts = new Map<ScopeKind | undefined, Layout>();
@@ -26,10 +26,9 @@ export class Plan {
   /** With `watched`, every instance is built the long way, which has events. */
   constructor(graph: Graph, watched: boolean, legacy?: Legacy) {
     this.graph = graph;
-    const { recipes } = this;
-    graph.nodes.forEach((node) => recipes.push(legacy?.kept.get(node) ?? new Recipe(node, recipes)));
+    const recipes = (this.recipes = new Array<Recipe>(graph.nodes.length));
+    graph.nodes.forEach((node, at) => (recipes[at] = legacy?.kept.get(node) ?? new Recipe(node, recipes)));
 
-    const recipeOf = ({ index }: GraphNode): Recipe => recipes[index] as Recipe;
     const scoped: Recipe[] = [];
     graph.nodes.forEach((node, index) => {
       const recipe = recipes[index] as Recipe;
@@ -40,7 +39,7 @@ export class Plan {
       if (!node.plain) {
         if (node.edges.some(({ how }) => how === 'resolver')) recipe.asked = new Set();
       } else if (!watched && needs.length <= MAX_DIRECT && !node.spec.async && lifetime !== 'supplied') {
-        recipe.direct = needs.map(recipeOf);
+        recipe.direct = recipe.needs;
         if (!recipe.shared && !node.kind && !node.onClose) recipe.shortcut = recipe.direct;
       }
     });

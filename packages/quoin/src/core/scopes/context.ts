@@ -1,4 +1,4 @@
-import { scopeStorage } from '../realm/context';
+import { scopeStorage, type AsyncContext } from '../realm/context';
 import type { ScopeState } from './state';
 
 /** Whether whoever is asking now runs in another async context than the one that `scope` builds in. */
@@ -12,8 +12,13 @@ export function isElsewhere(scope: ScopeState): boolean {
 
 /** Runs `build` in the async context of `scope`, with that as the current scope. */
 export function inContextOf<T>(scope: ScopeState, build: () => T): T {
-  const { runtime, context } = scope;
-  if (!context || !isElsewhere(scope)) return build();
+  return isElsewhere(scope) ? enter(scope, build) : build();
+}
+
+/** The same, for a caller that is known to be elsewhere. */
+export function enter<T>(scope: ScopeState, build: () => T): T {
+  const { runtime } = scope;
+  const context = scope.context as AsyncContext;
   const { entered } = runtime;
   const storage = scopeStorage();
   runtime.entered = scope;

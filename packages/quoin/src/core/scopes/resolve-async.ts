@@ -16,7 +16,7 @@ type Boxed = [instance: unknown];
  * The instance of `recipe`, after building what it needs. `waiter` is the creation that asks, if any, and
  * `consumer` the definition that it is for.
  */
-export async function resolveAsync(
+export function resolveAsync(
   recipe: Recipe,
   from: ScopeState,
   holder: ScopeState,
@@ -24,6 +24,22 @@ export async function resolveAsync(
   waiter?: Creation,
   consumer?: Recipe,
 ): Promise<Boxed> {
+  // Not async itself, which would wrap the creation's promise in two more.
+  try {
+    return Promise.resolve(joinOrBegin(recipe, from, holder, args, waiter, consumer));
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+function joinOrBegin(
+  recipe: Recipe,
+  from: ScopeState,
+  holder: ScopeState,
+  args: Args,
+  waiter?: Creation,
+  consumer?: Recipe,
+): Boxed | Promise<Boxed> {
   const { shared, node } = recipe;
   const scope = node.async ? ownerOf(recipe, from) : from;
   let creation = shared ? (scope.work?.get(recipe) as Creation | undefined) : undefined;
@@ -54,6 +70,8 @@ export async function resolveAllAsync(
 
 /** Throws if `waiter` is itself awaited, at any distance, by a creation of `recipe`: both would wait for ever. */
 function refuseLoop(recipe: Recipe, scope: ScopeState, waiter: Creation): void {
+  // Nothing waits for the first creations of a start.
+  if (waiter.recipe !== recipe && !waiter.waiters?.size) return;
   const paths = new Map([[waiter, [waiter.recipe, recipe]]]);
   for (const [creation, path] of paths) {
     if (!creation.waiters) continue;
@@ -77,7 +95,9 @@ async function create(creation: Creation, holder: ScopeState, args: Args, consum
   // Lets the creation be registered before any code can ask for it, and starts on an empty stack.
   await undefined;
   try {
-    const boxes = recipe.inputs.map((input) => readAsync(input, creation, holder, args, consumer));
+    const boxes = recipe.node.plain
+      ? recipe.needs.map((need) => resolveAsync(need, scope, holder, NO_ARGS, creation, recipe))
+      : recipe.inputs.map((input) => readAsync(input, creation, holder, args, consumer));
     values = (await Promise.all(boxes)).map(([value]) => value);
     // Once its dependencies had settled, a plain `get` may have built it.
     if (isBuilt(recipe, scope)) return [resolve(recipe, scope, holder, args)];

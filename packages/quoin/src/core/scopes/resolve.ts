@@ -7,7 +7,7 @@
 import { keyName, QuoinError } from '../errors/quoin-error';
 import type { Input, Recipe } from '../plan/recipe';
 import type { Key } from '../types/ids';
-import { inContextOf, isElsewhere } from './context';
+import { enter, isElsewhere } from './context';
 import { failureOf } from './hints';
 import { closeWithHook, keep, ownerOf, UNDEFINED } from './instances';
 import { invoke, type Constructor } from './invoke';
@@ -51,7 +51,7 @@ function resolveInOwner(
     if (kept !== undefined) return kept === UNDEFINED ? undefined : kept;
   }
   const { shared } = recipe;
-  if (shared === true && scope.context !== undefined && !scope.runtime.emit && isElsewhere(scope)) {
+  if (shared === true && scope.context !== undefined && isElsewhere(scope) && !scope.runtime.emit) {
     return resolveInContext(recipe, scope, args);
   }
   const home = shared === true ? scope : holder;
@@ -80,7 +80,7 @@ export function build(
 
 /** Apart, so that `resolveInOwner` makes no closure. */
 function resolveInContext(recipe: Recipe, scope: ScopeState, args: Args): unknown {
-  return inContextOf(scope, () => resolveInOwner(recipe, scope, scope, args));
+  return enter(scope, () => resolveInOwner(recipe, scope, scope, args));
 }
 
 /** Builds a recipe that has `direct`. The argument lists are written out, which spares an array and a spread. */
