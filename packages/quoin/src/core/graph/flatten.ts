@@ -10,7 +10,8 @@ import { Draft } from './node';
 /** What is wrong with a definition taken alone, if anything. */
 function faultOf(spec: Spec, kind: ScopeKind | undefined): string | false | undefined {
   const { lifetime, key, create } = spec;
-  if (!isKey(key) || (spec.binds.length && !spec.binds.every(isKey))) return `has a key that is no class or token. ${CYCLE_HINT}`;
+  if (!isKey(key) || (spec.binds.length && !spec.binds.every(isKey)))
+    return `has a key that is no class or token. ${CYCLE_HINT}`;
   if (!Array.isArray(spec.deps)) return 'needs an array of deps.';
   const mayConstructKey = lifetime !== 'decorator' && !spec.async;
   if (lifetime !== 'supplied' && typeof (create ?? (mayConstructKey && key)) !== 'function') {

@@ -34,7 +34,8 @@ export function link(graph: GraphDraft, properties: Properties): Draft[] {
     isOrdered = true;
     const needs = spec.deps.map(find);
     // Where every dependency is a plain key that is defined, there is no more to do.
-    if (spec.lifetime !== 'decorator' && (isOrdered || !needs.includes(undefined))) node.needs = needs as Draft[];
+    if (spec.lifetime !== 'decorator' && (isOrdered || !needs.includes(undefined)))
+      node.needs = needs as Draft[];
     else unusual.push(linkEdges(graph, node, properties));
     if (isOrdered && node.plain) node.progress = DONE;
     else unchecked.push(node);

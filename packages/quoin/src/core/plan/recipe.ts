@@ -28,7 +28,8 @@ export class Recipe {
   /** For a definition with `Resolver`: the keys that it has been seen to ask for. */
   declare asked: Set<Key> | undefined;
   /** What builds an instance in place of `build`, where the container has a `wiring`. It takes the same. */
-  declare wired: ((scope: never, holder: never, args: readonly unknown[], consumer?: Recipe) => unknown) | undefined;
+  declare wired:
+    ((scope: never, holder: never, args: readonly unknown[], consumer?: Recipe) => unknown) | undefined;
 
   // These repeat the node and its spec, so that resolution reads one object of one shape.
 
