@@ -77,11 +77,16 @@ async function compare(seed: Api, large: Api): Promise<object> {
         if (round >= 0) times[side]?.push(ms);
       }
     }
-    const [small, big] = times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]) as [number, number];
+    const at = (share: number) =>
+      times.map((all) => all.sort((a, b) => a - b)[Math.floor(all.length * share)]) as [number, number];
+    const [small, big] = at(0.5);
+    // Waiting for a busy processor adds to both sides, and so flatters the ratio. The fastest waited least.
+    const [fastSmall, fastBig] = at(0.05);
     table[name] = {
       'seed, ms': +small.toFixed(2),
       'large, ms': +big.toFixed(2),
       ratio: +(big / small).toFixed(2),
+      'ratio, 5th percentile': +(fastBig / fastSmall).toFixed(2),
     };
   }
   return table;

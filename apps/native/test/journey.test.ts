@@ -1,6 +1,6 @@
 import { startApi, type Api } from '@quoin/api/testing';
 import AsyncStorage from '@react-native-async-storage/async-storage';
-import { act, configure, fireEvent, screen } from '@testing-library/react-native';
+import { act, cleanupAsync, configure, fireEvent, screen } from '@testing-library/react-native';
 import { renderRouter } from 'expo-router/testing-library';
 import { AppState, KeyboardAvoidingView, Platform, Share } from 'react-native';
 
@@ -10,7 +10,11 @@ let api: Api;
 beforeAll(async () => {
   api = await startApi();
   process.env.EXPO_PUBLIC_API_URL = api.url;
-});
+  // With a cold cache the first launch compiles the app, which can block for longer than a request may take.
+  launch();
+  await screen.findByText(/Book of the month|cannot be reached/);
+  await cleanupAsync();
+}, 300_000);
 afterAll(() => api?.close());
 beforeEach(() => AsyncStorage.clear());
 

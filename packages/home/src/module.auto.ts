@@ -7,7 +7,7 @@ import { BookListViewModel } from './books/book-list-view-model';
 import { BookViewModel } from './books/book-view-model';
 import { ListPlaces } from './books/list-places';
 import { SearchViewModel } from './books/search-view-model';
-import { Sharing } from './books/sharing';
+import type { Sharing } from './books/sharing';
 import { ShopLinks } from './books/shop-links';
 import { HomeViewModel } from './layout/home-view-model';
 import { Layouts } from './layout/layouts';

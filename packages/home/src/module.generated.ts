@@ -2,6 +2,7 @@
 // `quoin generate` copies module.auto.ts to module.generated.ts, with the `deps` read from the constructors.
 import { Catalogue, Connection } from '@quoin/data';
 import { all, optional, param } from 'quoin';
+import { Sharing as Sharing2 } from './books/sharing';
 import { SectionRenderer } from './layout/section-renderer';
 import { CurrentShop, dataModule, DeviceStore, Log, ShopApi, Shops, ShopScope } from '@quoin/data';
 import type { BookQuery, DataNeeds, DataProvides } from '@quoin/data';
@@ -11,7 +12,7 @@ import { BookListViewModel } from './books/book-list-view-model';
 import { BookViewModel } from './books/book-view-model';
 import { ListPlaces } from './books/list-places';
 import { SearchViewModel } from './books/search-view-model';
-import { Sharing } from './books/sharing';
+import type { Sharing } from './books/sharing';
 import { ShopLinks } from './books/shop-links';
 import { HomeViewModel } from './layout/home-view-model';
 import { Layouts } from './layout/layouts';
@@ -37,6 +38,6 @@ export const homeModule: ModuleOf<
     viewModel(HomeViewModel, [Layouts, all(SectionRenderer), Connection, Log]),
     viewModel(BookListViewModel, [param<ConstructorParameters<typeof BookListViewModel>[0]>(), Catalogue, Connection, optional(ListPlaces)]),
     viewModel(SearchViewModel, [param<ConstructorParameters<typeof SearchViewModel>[0]>(), param<ConstructorParameters<typeof SearchViewModel>[1]>(), Catalogue, Connection, optional(ListPlaces)]),
-    viewModel(BookViewModel, [param<ConstructorParameters<typeof BookViewModel>[0]>(), Catalogue, Connection, Sharing, optional(ShopLinks)]),
+    viewModel(BookViewModel, [param<ConstructorParameters<typeof BookViewModel>[0]>(), Catalogue, Connection, Sharing2, optional(ShopLinks)]),
   ]),
 ]);

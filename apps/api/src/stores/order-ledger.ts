@@ -15,7 +15,9 @@ export interface OrderQuery {
   readonly cursor?: string;
 }
 
-const searched = sql`search_text(concat_ws(' ', ${orders.customerName}, ${orders.customerEmail}, ${orders.id}))`;
+const details = sql`concat_ws(' ', ${orders.customerName}, ${orders.customerEmail}, ${orders.id})`;
+/** With no apostrophes, so that `ohara` finds O'Hara. */
+const searched = sql`replace(search_text(${details}), '''', '')`;
 
 /** A shop's orders after they were placed: what staff and the expiry job see and change. */
 export class OrderLedger {
@@ -27,6 +29,7 @@ export class OrderLedger {
 
   list({ q = '', status, limit = 24, cursor }: OrderQuery): Promise<Page<Order>> {
     const words = searchText(q)
+      .replaceAll("'", '')
       .split(/[\s,]+/)
       .filter(Boolean);
     return this.#db.transaction(async (tx) => {

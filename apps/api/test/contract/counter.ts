@@ -11,9 +11,16 @@ export function counterTests(api: Api) {
   beforeAll(async () => void (token = await api.staffToken('uk', 'de')));
 
   it('finds an order by name, address or part of its id, in its own shop alone', async () => {
-    const customer = { name: 'Zoë Ångström', email: 'Z_100%@Example.com' };
+    const customer = { name: 'Zoë O’Hara Ångström', email: 'Z_100%@Example.com' };
     const { id } = (await uk.order({ hamlet: 1 }, { customer })).body;
-    for (const q of ['angstrom, ZOE', 'z_100%@example.com', id.slice(0, 8).toUpperCase(), id])
+    for (const q of [
+      'angstrom, ZOE',
+      'ohara',
+      "o'hara",
+      'z_100%@example.com',
+      id.slice(0, 8).toUpperCase(),
+      id,
+    ])
       expect(await found(`q=${encodeURIComponent(q)}`), q).toEqual([id]);
     expect(await found('q=zoe&status=collected')).toEqual([]);
     expect((await de.staff(token)('GET', '/orders?q=angstrom')).body.items).toEqual([]);
