@@ -1,5 +1,5 @@
 import { createContainer, type ContainerOf, type Properties } from '@quoin/bookshop';
-import { bookshopServerModule } from '@quoin/bookshop/server';
+import { bookshopServerModule, compiledWiring } from '@quoin/bookshop/server';
 import { platformModule } from './module';
 import { servicesModule } from './services';
 
@@ -10,6 +10,7 @@ export function createApiContainer(properties: readonly Properties[]): ApiContai
     modules: [bookshopServerModule, platformModule, servicesModule(() => container)],
     properties,
     allowOverride: false,
+    wiring: compiledWiring,
   });
   return container;
 }

@@ -1,3 +1,4 @@
+export { compiledWiring } from 'quoin/compiled';
 export * from 'quoin/hono';
 export * from 'quoin/node';
 export * from 'quoin/tenancy';

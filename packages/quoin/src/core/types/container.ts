@@ -90,9 +90,9 @@ export interface Closable extends AsyncDisposer {
   /** Runs `callback` on closing, in turn with the instances: newest first. */
   onClose(callback: () => unknown): void;
   /** Closes open child scopes, then what was built here, newest first. Closing twice closes once. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- one with options would not fit a listener
   close(options?: CloseOptions): Promise<void>;
   /** The same, in a form that fits any listener, as in `process.on('SIGTERM', app.close.bind(app))`. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- one with options would not fit a listener
   close(): Promise<void>;
 }
 
