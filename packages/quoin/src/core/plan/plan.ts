@@ -29,6 +29,7 @@ export class Plan {
     const recipes = (this.recipes = new Array<Recipe>(graph.nodes.length));
     graph.nodes.forEach((node, at) => (recipes[at] = legacy?.kept.get(node) ?? new Recipe(node, recipes)));
 
+    const recipeOf = ({ index }: GraphNode): Recipe => recipes[index] as Recipe;
     const scoped: Recipe[] = [];
     graph.nodes.forEach((node, index) => {
       const recipe = recipes[index] as Recipe;
@@ -39,7 +40,7 @@ export class Plan {
       if (!node.plain) {
         if (node.edges.some(({ how }) => how === 'resolver')) recipe.asked = new Set();
       } else if (!watched && needs.length <= MAX_DIRECT && !node.spec.async && lifetime !== 'supplied') {
-        recipe.direct = recipe.needs;
+        recipe.direct = needs.map(recipeOf);
         if (!recipe.shared && !node.kind && !node.onClose) recipe.shortcut = recipe.direct;
       }
     });

@@ -55,16 +55,12 @@ function resolveInOwner(
     return resolveInContext(recipe, scope, args);
   }
   const home = shared === true ? scope : holder;
-  const instance =
-    recipe.wired === undefined
-      ? build(recipe, scope, home, args, consumer)
-      : recipe.wired(scope as never, home as never, args, consumer);
-  if (shared === true) keep(recipe, scope, instance);
-  else if (recipe.onClose !== undefined) closeWithHook(recipe, holder, instance);
-  return instance;
+  return recipe.wired === undefined
+    ? build(recipe, scope, home, args, consumer)
+    : recipe.wired(scope as never, home as never, args, consumer);
 }
 
-/** Makes a new instance of `recipe` in the scope that owns it, the ordinary way. The caller keeps it. */
+/** Makes a new instance of `recipe` in the scope that owns it, the ordinary way, and keeps it. */
 export function build(
   recipe: Recipe,
   scope: ScopeState,
@@ -73,14 +69,20 @@ export function build(
   consumer?: Recipe,
 ): unknown {
   const { direct } = recipe;
-  return direct !== undefined
-    ? construct(recipe, direct, scope, holder)
-    : constructAny(recipe, scope, holder, args, consumer);
+  const instance =
+    direct !== undefined
+      ? construct(recipe, direct, scope, holder)
+      : constructAny(recipe, scope, holder, args, consumer);
+  if (recipe.shared === true) keep(recipe, scope, instance);
+  else if (recipe.onClose !== undefined) closeWithHook(recipe, holder, instance);
+  return instance;
 }
 
 /** Apart, so that `resolveInOwner` makes no closure. */
 function resolveInContext(recipe: Recipe, scope: ScopeState, args: Args): unknown {
-  return enter(scope, () => resolveInOwner(recipe, scope, scope, args));
+  return enter(scope, () =>
+    recipe.wired ? recipe.wired(scope as never, scope as never, args) : build(recipe, scope, scope, args),
+  );
 }
 
 /** Builds a recipe that has `direct`. The argument lists are written out, which spares an array and a spread. */

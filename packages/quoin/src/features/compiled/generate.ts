@@ -58,7 +58,7 @@ class Generator {
     );
   }
 
-  /** Statements that leave a new instance in `into`. */
+  /** Statements that leave a new instance in `into`, and keep it. */
   #construct(recipe: Recipe, into: string, site: Site): string {
     const source = this.#source;
     const { inputs, create, key, node } = recipe;
@@ -77,7 +77,8 @@ class Generator {
         ${self}.busy = -1;
         throw ${source.call(failureOf, 'error', self, `[${values}]`)};
       }
-      ${self}.busy = -1;`;
+      ${self}.busy = -1;
+      ${this.#keep(recipe, into, site)}`;
   }
 
   /** Statements that leave the value of one input of `recipe` in `into`. */
@@ -111,14 +112,11 @@ class Generator {
     const scope = isNear ? (kind ? from.scope : this.#root) : source.variable();
     const findOwner = isNear ? '' : `${scope} = ${source.call(ownerOf, self, from.scope)};`;
     const site = { ...from, scope, kind, holder: shared ? scope : from.holder, depth: from.depth + 1 };
-    if (!shared) {
-      const close = recipe.onClose ? `${source.call(closeWithHook, self, from.holder, into)};` : '';
-      return `${findOwner} ${this.#construct(recipe, into, site)} ${close}`;
-    }
+    if (!shared) return `${findOwner} ${this.#construct(recipe, into, site)}`;
     const needsContext = `${scope}.context !== undefined && ${source.call(isElsewhere, scope)}`;
     const otherwise = inlines
       ? `if (${needsContext}) ${into} = ${ordinary};
-         else { ${this.#construct(recipe, into, site)} ${this.#keep(recipe, into, scope)} }`
+         else { ${this.#construct(recipe, into, site)} }`
       : `${into} = ${ordinary};`;
     return `${findOwner}
       ${into} = ${scope}.slots[${slot}];
@@ -133,9 +131,12 @@ class Generator {
     return depth < MOST_DEPTH && recipe.inputs.length <= this.#inputsLeft;
   }
 
-  /** Statements that store a scoped instance. Most have nothing to close, which is found out here at little cost. */
-  #keep(recipe: Recipe, instance: string, scope: string): string {
+  /** Statements that keep a new instance. Most have nothing to close, which is found out here at little cost. */
+  #keep(recipe: Recipe, instance: string, { scope, holder }: Site): string {
     const source = this.#source;
+    if (!recipe.shared) {
+      return recipe.onClose ? `${source.call(closeWithHook, source.constant(recipe), holder, instance)};` : '';
+    }
     const ordinary = `${source.call(keep, source.constant(recipe), scope, instance)};`;
     if (recipe.onClose || recipe.onFinish) return ordinary;
     const plain = source.variable();
