@@ -347,13 +347,11 @@ class Reader {
         const site = member.valueDeclaration ?? cradle;
         const type = checker.getTypeOfSymbol(member);
         const node = (site as ts.PropertySignature).type;
-        ids
-          .get(`text ${member.name}`)
-          ?.declared.push({
-            type,
-            site,
-            node: node && checker.getTypeFromTypeNode(node) === type ? node : undefined,
-          });
+        ids.get(`text ${member.name}`)?.declared.push({
+          type,
+          site,
+          node: node && checker.getTypeFromTypeNode(node) === type ? node : undefined,
+        });
       }
     }
   }

@@ -135,7 +135,9 @@ class Generator {
   #keep(recipe: Recipe, instance: string, { scope, holder }: Site): string {
     const source = this.#source;
     if (!recipe.shared) {
-      return recipe.onClose ? `${source.call(closeWithHook, source.constant(recipe), holder, instance)};` : '';
+      return recipe.onClose
+        ? `${source.call(closeWithHook, source.constant(recipe), holder, instance)};`
+        : '';
     }
     const ordinary = `${source.call(keep, source.constant(recipe), scope, instance)};`;
     if (recipe.onClose || recipe.onFinish) return ordinary;
