@@ -36,11 +36,14 @@ export type CheckedOptions<
   External extends readonly Key[],
 > = ContainerOptions<Modules, External> & NoInfer<Whole<Modules, External>>;
 
+/** What the container of some modules and external keys provides. */
+export type Had<Modules extends readonly Module[], External extends readonly Key[]> = AsProvided<
+  ProvidedBy<Modules, External> | Lacked<EntriesNeed<Modules[number]>, ProvidedBy<Modules, External>>
+>;
+
 /** The container that some modules and external keys make. */
 export type ContainerOf<Modules extends readonly Module[], External extends readonly Key[] = []> = Container<
-  AsProvided<
-    ProvidedBy<Modules, External> | Lacked<EntriesNeed<Modules[number]>, ProvidedBy<Modules, External>>
-  >
+  Had<Modules, External>
 >;
 
 function checkedGraph(
@@ -73,7 +76,8 @@ export function createContainer<
 >(
   this: First<Whole<Modules, External>>,
   options: CheckedOptions<Modules, External>,
-): ContainerOf<Modules, External> {
+  // Not written as `ContainerOf`, or a declaration file would repeat every module's type.
+): Container<Had<Modules, External>> {
   const properties = mergeProperties(options.properties);
   const emit = emitter(options);
   const plan = new Plan(checkedGraph(options, properties), !!emit);

@@ -1,6 +1,6 @@
 // The checks. Each is `unknown` when all is well, and otherwise a type that no argument has, whose
 // name and arguments are the error message.
-import type { Calls, ClassId, IdOf, InScope, NamedId, Supplied, Takes, Under, ValueOf } from './ids';
+import type { Calls, ClassId, IdOf, InScope, NamedId, Supplied, Takes, ValueOf } from './ids';
 import type { SeenFrom } from './modules';
 
 /** The error message of every check. */
@@ -97,7 +97,7 @@ export type Complete<Provides, Needs> = [Unmet<Needs, Provides>] extends [never]
   : Problem<Reasons<Provides, Unmet<Needs, Provides>, Lacked<Needs, Provides>>>;
 
 /** The names of the kinds that a scope is, or lies under. */
-type KindsOver<Provides> = Provides extends Under<infer Name> ? Name : never;
+type KindsOver<Provides> = Provides extends { readonly '~under': unknown } ? Provides['~under'] : never;
 
 /** A `createScope`: what it is called on lies under just the kinds `Above`. A plain type of either is unchecked. */
 export type OpensHere<Provides, Name, Above> = [Provides] extends [never]
