@@ -30,6 +30,8 @@ test('a minimal use of the built package works when minified, takes nothing opti
   );
 
   expect((await import(`data:text/javascript,${encodeURIComponent(text)}`)).default).toBe(true);
-  expect(text).not.toMatch(/TASK_FAILED|IMPORT_FAILED|\beval\(|new Function|new Proxy/);
+  expect(text).not.toMatch(
+    /TASK_FAILED|SERVICE_FAILED|give choose|IMPORT_FAILED|\beval\(|new Function|new Proxy/,
+  );
   expect(size).toBeLessThanOrEqual(CEILING);
 });

@@ -5,7 +5,7 @@ import type { Contender } from './contender';
 import { classes, request } from './graphs';
 import { hand, quoin, quoinCompiled } from './ours';
 import { writeProgram } from './race';
-import { median, rounded, summary } from './statistics';
+import { summary } from './statistics';
 
 /** One Hono route that builds the request scenario's handler, and answers from it. */
 function server(setUp: string, build: string): string {
@@ -41,42 +41,48 @@ const servers = {
   'Quoin, compiled': scoped(quoinCompiled),
 };
 
-async function requestsPerSecond(name: string, source: string): Promise<number> {
-  const child = spawn(process.execPath, [writeProgram(`http ${name}`, source)], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  try {
-    const [port] = await once(child.stdout, 'data', { signal: AbortSignal.timeout(10_000) });
-    const load = {
-      url: `http://127.0.0.1:${Number(port)}/books/42`,
-      connections: 32,
-      expectBody: '{"id":"42"}',
-    };
-    await autocannon({ ...load, duration: 1 });
-    const { requests, duration, errors, mismatches, non2xx } = await autocannon({ ...load, duration: 3 });
-    if (errors + mismatches + non2xx) throw new Error(`${name} gave wrong answers.`);
-    return requests.total / duration;
-  } finally {
-    child.kill();
-  }
+/** So few requests that a slow spell of the machine falls on all servers of a turn alike. */
+const REQUESTS = 4000;
+const TURNS_A_ROUND = 20;
+
+async function requestsPerSecond(name: string, port: number, amount: number): Promise<number> {
+  const load = { url: `http://127.0.0.1:${port}/books/42`, connections: 32, expectBody: '{"id":"42"}' };
+  const start = performance.now();
+  const { errors, mismatches, non2xx } = await autocannon({ ...load, amount, sampleInt: 2 });
+  if (errors + mismatches + non2xx) throw new Error(`${name} gave wrong answers.`);
+  return (1000 * amount) / (performance.now() - start);
 }
 
-/** The same route with and without Quoin, under load on loopback. */
+/** The same route with and without Quoin, under load on loopback. Each round has new processes, which take turns. */
 export async function measureHttp(rounds: number): Promise<string[]> {
   const results = Object.entries(servers).map(([name, source]) => ({
     name,
     source,
+    port: 0,
     samples: [] as number[],
   }));
   for (let round = 0; round < rounds; round++) {
-    for (const { name, source, samples } of round % 2 ? [...results].reverse() : results) {
-      samples.push(await requestsPerSecond(name, source));
+    const children = [];
+    try {
+      for (const result of results) {
+        const file = writeProgram(`http ${result.name}`, result.source);
+        const child = spawn(process.execPath, [file], { stdio: ['ignore', 'pipe', 'inherit'] });
+        children.push(child);
+        result.port = Number(await once(child.stdout, 'data', { signal: AbortSignal.timeout(10_000) }));
+        await requestsPerSecond(result.name, result.port, 5 * REQUESTS);
+      }
+      for (let turn = 0; turn < TURNS_A_ROUND; turn++) {
+        for (const { name, port, samples } of turn % 2 ? [...results].reverse() : results) {
+          samples.push(await requestsPerSecond(name, port, REQUESTS));
+        }
+      }
+    } finally {
+      for (const child of children) child.kill();
     }
   }
-  const base = median(results[0]?.samples ?? []);
-  return results.map(
-    ({ name, samples }) =>
-      `Hono, ${name}: ${summary(samples, 'requests/s')}, ${rounded((100 * median(samples)) / base)}%` +
-      (name === 'Quoin, compiled' ? ' (target: at least 95%)' : ''),
-  );
+  return results.map(({ name, samples }) => {
+    const shares = samples.map((sample, turn) => (100 * sample) / (results[0]?.samples[turn] ?? NaN));
+    const target = name === 'Quoin, compiled' ? ' (target: at least 95%)' : '';
+    return `Hono, ${name}: ${summary(samples, 'requests/s')}, ${summary(shares, '%')}${target}`;
+  });
 }

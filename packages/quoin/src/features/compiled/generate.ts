@@ -23,10 +23,9 @@ interface Site {
 }
 
 /** Whether a recipe is built many times, at once, and from its inputs alone. */
-export function canInline(recipe: Recipe): boolean {
-  const { lifetime, spec, source, edges } = recipe.node;
-  const isRepeated = lifetime === 'factory' || lifetime === 'scoped';
-  return isRepeated && !!source && !spec.async && !recipe.asked && edges.length <= MOST_INPUTS;
+export function canInline({ node, asked }: Recipe): boolean {
+  const isRepeated = node.lifetime === 'factory' || node.lifetime === 'scoped';
+  return isRepeated && !!node.source && !node.spec.async && !asked && node.edges.length <= MOST_INPUTS;
 }
 
 class Generator {
