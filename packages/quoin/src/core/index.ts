@@ -24,6 +24,7 @@ export * from './container/create';
 export { keyName, listed, messageOf, QuoinError } from './errors/quoin-error';
 export { createAbortController } from './realm/abort';
 export { sharedAcrossCopies } from './realm/shared';
+export { LONGEST_MS } from './realm/timers';
 export type * from './types/checks';
 export type { AboveOf, Closable, Container, Outcome, ProvidedIn, Providing, Scope } from './types/container';
 export type * from './types/ids';

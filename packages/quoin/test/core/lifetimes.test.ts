@@ -3,11 +3,10 @@ import { defineScope, factory, lazy, provider, scoped, single, singleAsync, supp
 import { currentScope, runInScope } from 'quoin/node';
 import { createTenants, TenantId, TenantScope } from 'quoin/tenancy';
 import { describe, expect, test } from 'vitest';
-import { containerOf, gate, key, rejection, settled, thrown } from './support';
+import { containerOf, gate, key, never, rejection, settled, thrown } from './support';
 
 const [A, B, C] = [key('A'), key('B'), key('C')];
 const Request = defineScope('request');
-const never = () => new Promise<never>(() => {});
 
 describe('close({ timeoutMs })', () => {
   test('names each hook that has not ended, in scopes too, and still calls the rest', async () => {

@@ -47,3 +47,6 @@ export const settled = () => new Promise((resolve) => setImmediate(resolve));
 export const fail = (error: unknown) => (): never => {
   throw error;
 };
+
+/** Work that never ends. */
+export const never = () => new Promise<never>(() => {});

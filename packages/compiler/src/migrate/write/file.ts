@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { lookUp } from '../../evaluate/declarations';
 import { byText, isName, quote } from '../../infer/code';
 import { declaredName } from '../../infer/symbols';
+import { findAll } from '../../project/program';
 import { refuse } from '../model';
 import type { Typed } from '../model';
 import type { Reading } from '../read/reading';
@@ -257,13 +258,12 @@ export class File {
 }
 
 function namesIn(code: string): Set<string> {
-  const names = new Set<string>();
-  const visit = (node: ts.Node): void => {
-    if (ts.isIdentifier(node) && isReference(node)) names.add(node.text);
-    ts.forEachChild(node, visit);
-  };
-  visit(ts.createSourceFile('', code, ts.ScriptTarget.Latest, true));
-  return names;
+  const file = ts.createSourceFile('', code, ts.ScriptTarget.Latest, true);
+  return new Set(
+    findAll(file, ts.isIdentifier)
+      .filter(isReference)
+      .map(({ text }) => text),
+  );
 }
 
 function statementsFor(from: string, all: readonly Import[]): string[] {

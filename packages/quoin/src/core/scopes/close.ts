@@ -1,5 +1,6 @@
 import { listed, QuoinError } from '../errors/quoin-error';
 import type { Recipe } from '../plan/recipe';
+import { LONGEST_MS } from '../realm/timers';
 import type { Scope } from '../types/container';
 import { withDeferredFirst } from './closing-order';
 import { describeFailure, evictLinked, ignore, reportFailures, runCloser, type CloseFailure } from './evict';
@@ -30,8 +31,7 @@ export function closeWithin(scope: ScopeState, timeoutMs: number): Promise<void>
     each.stopWaiting?.();
     for (let child = each.newestChild; child; child = child.older) hurry(child, overdue);
   };
-  // A timer treats a longer delay as none at all.
-  if (timeoutMs >= 2 ** 31) return close(scope);
+  if (timeoutMs > LONGEST_MS) return close(scope);
   const timer = setTimeout(() => hurry(scope, []), timeoutMs);
   return close(scope).finally(() => clearTimeout(timer));
 }

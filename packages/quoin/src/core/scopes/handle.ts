@@ -13,7 +13,7 @@ import { finish } from './finish';
 import { isBuilt, keep } from './instances';
 import { link, unlink } from './links';
 import { closedError, isPresent, required, surfaced } from './lookup';
-import { NO_ARGS, resolve, resolveAll } from './resolve';
+import { resolve, resolveAll } from './resolve';
 import { resolveAllAsync, resolveAsync } from './resolve-async';
 import { ScopeState, type Creation } from './state';
 
@@ -22,8 +22,6 @@ export interface OpeningOptions extends ScopeOptions {
   /** Builds its instances in the container's async context, whoever opens it or asks. */
   readonly detached?: boolean;
 }
-
-const listOf = (...items: unknown[]): unknown[] => items;
 
 /** The state behind a handle of this copy of quoin. */
 let stateOf: (handle: Handle) => ScopeState;
@@ -50,9 +48,7 @@ export class Handle {
     const recipe = this.#creation === undefined ? state.table.get(key) : undefined;
     if (recipe !== undefined && recipe.ready === true) return recipe.value;
     try {
-      const found = recipe ?? required(this.#open(key), key);
-      // Handed on only by a spread, so that the engine need not make the array where it is empty.
-      return resolve(found, state, state, args.length === 0 ? NO_ARGS : listOf(...args));
+      return resolve(recipe ?? required(this.#open(key), key), state, state, args);
     } catch (error) {
       throw surfaced(error, state);
     }

@@ -26,33 +26,22 @@ export function resolveAsync(
 ): Promise<Boxed> {
   // Not async itself, which would wrap the creation's promise in two more.
   try {
-    return Promise.resolve(joinOrBegin(recipe, from, holder, args, waiter, consumer));
+    const { shared, node } = recipe;
+    const scope = node.async ? ownerOf(recipe, from) : from;
+    let creation = shared ? (scope.work?.get(recipe) as Creation | undefined) : undefined;
+    if (!creation?.waiters) creation = undefined;
+    if (!node.async || isBuilt(recipe, scope) || (!creation && args.length < node.params)) {
+      return Promise.resolve([resolve(recipe, from, holder, args, consumer)]);
+    }
+    // Only joining a creation, or repeating a factory, can close a loop.
+    if (waiter && (creation || !(shared || node.params))) refuseLoop(recipe, scope, waiter);
+
+    creation ??= begin(recipe, scope, shared ? scope : holder, args, consumer);
+    if (waiter) creation.waiters?.add(waiter);
+    return creation.promise;
   } catch (error) {
     return Promise.reject(error);
   }
-}
-
-function joinOrBegin(
-  recipe: Recipe,
-  from: ScopeState,
-  holder: ScopeState,
-  args: Args,
-  waiter?: Creation,
-  consumer?: Recipe,
-): Boxed | Promise<Boxed> {
-  const { shared, node } = recipe;
-  const scope = node.async ? ownerOf(recipe, from) : from;
-  let creation = shared ? (scope.work?.get(recipe) as Creation | undefined) : undefined;
-  if (!creation?.waiters) creation = undefined;
-  if (!node.async || isBuilt(recipe, scope) || (!creation && args.length < node.params)) {
-    return [resolve(recipe, from, holder, args, consumer)];
-  }
-  // Only joining a creation, or repeating a factory, can close a loop.
-  if (waiter && (creation || !(shared || node.params))) refuseLoop(recipe, scope, waiter);
-
-  creation ??= begin(recipe, scope, shared ? scope : holder, args, consumer);
-  if (waiter) creation.waiters?.add(waiter);
-  return creation.promise;
 }
 
 /** Every instance of `recipes` that is there to be had, built side by side. */
@@ -70,8 +59,6 @@ export async function resolveAllAsync(
 
 /** Throws if `waiter` is itself awaited, at any distance, by a creation of `recipe`: both would wait for ever. */
 function refuseLoop(recipe: Recipe, scope: ScopeState, waiter: Creation): void {
-  // Nothing waits for the first creations of a start.
-  if (waiter.recipe !== recipe && !waiter.waiters?.size) return;
   const paths = new Map([[waiter, [waiter.recipe, recipe]]]);
   for (const [creation, path] of paths) {
     if (!creation.waiters) continue;

@@ -1,5 +1,4 @@
-import { createAbortController, listed, messageOf, QuoinError, type Container } from '../../core';
-import { LONGEST_MS } from '../startup';
+import { createAbortController, listed, LONGEST_MS, messageOf, QuoinError, type Container } from '../../core';
 import type { AppState } from './app-state';
 import type { Stop } from './service';
 

@@ -1,4 +1,4 @@
-export { limited, LONGEST_MS } from './limited';
+export { limited } from './limited';
 export { inOrder } from './order';
 export { runStartupTasks, runTasks, type StartupOptions, type StartupProgress } from './run';
 export { startupTask, type StartupTaskOptions } from './task';

@@ -1,7 +1,4 @@
-import { createAbortController } from '../../core';
-
-/** `setTimeout` treats a longer delay as none at all. */
-export const LONGEST_MS = 2_147_483_647;
+import { createAbortController, LONGEST_MS } from '../../core';
 
 /** Runs `work` until it ends, its time is up or `stop` is aborted. It is not waited for after that. */
 export function limited<T>(

@@ -1,4 +1,4 @@
-const longestTimerMs = 2 ** 31 - 1;
+import { LONGEST_MS } from '../../core';
 
 /** The tenants that nobody is using, least recently used first. It says when one has to go. */
 export class IdleList {
@@ -46,7 +46,7 @@ export class IdleList {
         this.#timer = undefined;
         this.#sweep();
       },
-      Math.min(ms, longestTimerMs),
+      Math.min(ms, LONGEST_MS),
     );
     // A timer is a plain number outside Node and Bun.
     (this.#timer as { unref?(): void }).unref?.();

@@ -2,11 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { appOf, defineScope, healthCheck, scoped, service, single, singleAsync } from 'quoin';
 import { startApp, startupTask, withScope, within, type ServiceContext } from 'quoin';
 import { describe, expect, test } from 'vitest';
-import { containerOf, fail, gate, key, rejection, settled } from '../../core/support';
+import { containerOf, fail, gate, key, never, rejection, settled } from '../../core/support';
 
 const Db = key('Db');
 const Job = defineScope('job');
-const never = () => new Promise<never>(() => {});
 
 function journal() {
   const log: string[] = [];
