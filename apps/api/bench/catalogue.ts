@@ -66,5 +66,9 @@ export const questions: [string, string, { q?: string; genre?: string; cursor?: 
   ['two rare letters', 'us', { q: 'oz' }],
   ['another alphabet', 'us', { q: 'война' }],
   ['no match', 'us', { q: 'xylophone' }],
+  ['nearest, with a word too many', 'us', { q: 'Frankenstein by Mary Shelley' }],
+  ['nearest, with frequent words', 'us', { q: 'the dolls house' }],
+  ['nearest, with a missing space', 'us', { q: 'mobydick' }],
+  ['nearest, with frequent halves', 'us', { q: 'Lefanu' }],
   ['a shop with few of the titles', 'de', {}],
 ];

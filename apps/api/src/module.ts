@@ -29,6 +29,7 @@ import { JobQueue } from './jobs/job-queue';
 import { createLogger, Logger } from './logger';
 import { StaffGuard } from './staff/staff-guard';
 import { StaffTokens } from './staff/staff-tokens';
+import { OrderKeys } from './stores/order-keys';
 import { OrderLedger } from './stores/order-ledger';
 import { OrderLimit } from './stores/order-limit';
 import { SqlBooks } from './stores/sql-books';
@@ -50,8 +51,12 @@ export const platformModule = defineModule('api', [
       property('DATABASE_URL', { parse: asPostgresUrl, default: '' }),
       property('DATA_DIR', { parse: asText, default: '.data' }),
       property('DATABASE_TIMEOUT', { parse: asPeriod('100ms', '1h'), default: 10_000 }),
+      Logger,
     ],
-    (url, dataDir, timeoutMs) => Database.open(url, dataDir, timeoutMs),
+    (url, dataDir, timeoutMs, logger) =>
+      Database.open(url, dataDir, timeoutMs, () =>
+        logger.info('waiting for another process to finish migrating'),
+      ),
   ).onClose((database) => database.close()),
   single(SqlShops, [Database, Logger]).bind(ShopDirectory),
   single(JobQueue, [Database, Logger], (database, logger) => new JobQueue(database.executeForJobs, logger)),
@@ -72,7 +77,8 @@ export const platformModule = defineModule('api', [
     scoped(SqlLayouts, [ShopDatabase]).bind(LayoutStore),
     scoped(SqlOffers, [ShopDatabase]).bind(OfferStore),
     scoped(SqlOrders, [ShopDatabase, JobQueue, OrderLimit]).bind(OrderStore),
-    scoped(OrderLedger, [ShopDatabase]),
+    scoped(OrderKeys, [ShopDatabase, OrderLimit]),
+    scoped(OrderLedger, [ShopDatabase, JobQueue]),
     scoped(Stockroom, [ShopDatabase]),
   ]),
 

@@ -25,6 +25,7 @@ export function servicesModule(container: () => ApiContainer): ModuleOf<[], Need
       throw new Error(`DEFAULT_SHOP is "${defaultShop}", and there is no such shop.`);
     }),
     healthCheck('database', [Database], (database) => database.ping()),
+    healthCheck('job queue', [JobQueue], (queue) => queue.check()),
     service('order expiry', [JobQueue, ShopTenants], (queue, tenants, { signal, fail }) => {
       const working = queue.work((job) => expireInShop(tenants, job), signal).catch(fail);
       return () => working;

@@ -3,6 +3,7 @@ import { catalogueTests } from './contract/catalogue';
 import { counterTests } from './contract/counter';
 import { descriptionTests } from './contract/description';
 import { inputTests } from './contract/input';
+import { lostAnswerTests } from './contract/lost-answers';
 import { orderTests } from './contract/orders';
 import { staffTests } from './contract/staff';
 import { stockroomTests } from './contract/stockroom';
@@ -31,6 +32,7 @@ for (const engine of ['PGlite', 'PostgreSQL']) {
 
     describe('shops and books', () => catalogueTests(api));
     describe('orders', () => orderTests(api));
+    describe('an order whose answer was lost', () => lostAnswerTests(api));
     describe('staff', () => staffTests(api));
     describe('the counter', () => counterTests(api));
     describe('the stockroom', () => stockroomTests(api));

@@ -41,6 +41,10 @@ describe.skipIf(!postgresPrograms)('two processes on one PostgreSQL', () => {
     expect([await count('shops'), await count('listings')]).toEqual([3, 180]);
   });
 
+  it('say that they wait for the migration lock', () => {
+    for (const { logs } of apis) expect(logs[0]?.msg).toBe('waiting for another process to finish migrating');
+  });
+
   it('never oversell', async () => {
     const stock = await via(0).stock('walden');
     expect(tally(await times(50, (n) => via(n).order({ walden: 1 })))).toEqual({

@@ -6,12 +6,13 @@ export const appRole = 'bookshop_app';
 /** All that the role may do. */
 const privileges = [
   'select on shops',
-  'select, insert on titles, order_lines',
-  'select, insert, update (price_cents, stock) on listings',
+  'select, insert, update (title, author, year, genre, description, search_text) on titles',
+  'select, insert on order_lines',
+  'select, insert, update (price_cents, stock, on_sale) on listings',
   'select, insert, update (document) on layouts',
   'select, insert, update (uses_left) on offers',
   'select, insert, update (status) on orders',
-  'select, insert, update, delete on order_counts',
+  'select, insert, update, delete on order_counts, withdrawn_keys',
   // To queue a job in a transaction of its own, and not to read other shops' jobs.
   'usage on schema pgboss',
   'select on pgboss.queue',

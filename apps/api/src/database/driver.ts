@@ -16,7 +16,7 @@ export interface Driver {
   close(): Promise<void>;
 }
 
-/** The database could not be reached, or took too long. A transaction that ends with this may or may not have committed. */
+/** The database could not be reached, cannot write, or took too long. A transaction that ends with this may or may not have committed. */
 export class DatabaseUnavailable extends Error {
   override readonly name = 'DatabaseUnavailable';
 

@@ -1,9 +1,10 @@
 import { drizzle } from 'drizzle-orm/node-postgres';
-import { migrate } from 'drizzle-orm/node-postgres/migrator';
 import pg from 'pg';
-import { migrationsFolder } from '../paths';
 import { DatabaseUnavailable, type Driver, type Transaction } from './driver';
-import { prepare } from './prepare';
+import { migratePostgres } from './migrate-postgres';
+
+/** The most connections that one process opens. */
+export const poolSize = 10;
 
 const patienceMs = 10_000;
 
@@ -11,13 +12,19 @@ const patienceMs = 10_000;
 const graceMs = 2000;
 
 /** Connects to PostgreSQL, migrating and seeding it as needed. `timeoutMs` is the limit of one statement. */
-export async function openPostgres(connectionString: string, timeoutMs = patienceMs): Promise<Driver> {
+export async function openPostgres(
+  connectionString: string,
+  timeoutMs: number,
+  onWait: () => void,
+): Promise<Driver> {
   const connection = { connectionString, connectionTimeoutMillis: patienceMs, keepAlive: true };
-  await migrateAndPrepare(new pg.Client(connection));
+  const client = new pg.Client(connection).on('error', ignore);
+  await client.connect().catch(unavailable);
+  await migratePostgres(client, onWait).finally(() => client.end());
 
-  const pool = new pg.Pool({ ...connection, query_timeout: timeoutMs + graceMs });
-  // The pool has already dropped the idle connection; with no listener the event would end the process.
-  pool.on('error', () => {});
+  const pool = new pg.Pool({ ...connection, max: poolSize, query_timeout: timeoutMs + graceMs });
+  // The pool stops listening to a connection as it hands it out, a moment before its borrower could start.
+  pool.on('error', ignore).on('connect', (opened) => opened.on('error', ignore));
   const begin = [
     // Whatever the server's default: after waiting for a lock, an order must see what its holder wrote.
     'begin isolation level read committed',
@@ -35,20 +42,8 @@ export async function openPostgres(connectionString: string, timeoutMs = patienc
   };
 }
 
-async function migrateAndPrepare(client: pg.Client): Promise<void> {
-  // A lost connection also rejects the query under way, which is where it is reported.
-  client.on('error', () => {});
-  await client.connect().catch(unavailable);
-  try {
-    // Processes that start together take turns. The lock ends with the connection.
-    await client.query(`select pg_advisory_lock(hashtextextended('bookshop migrations', 0))`);
-    const db = drizzle(client);
-    await migrate(db, { migrationsFolder });
-    await prepare(db, (text, values) => client.query(text, values));
-  } finally {
-    await client.end();
-  }
-}
+/** An `error` event with no listener would end the process. The connection's next query reports it. */
+function ignore(): void {}
 
 async function transaction<T>(
   pool: pg.Pool,
@@ -56,9 +51,7 @@ async function transaction<T>(
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
   const client = await pool.connect().catch(unavailable);
-  let lost = false;
-  const onLost = (): void => void (lost = true);
-  client.on('error', onLost);
+  let drop = false;
   try {
     await client.query(begin);
     const result = await work(drizzle(client));
@@ -66,21 +59,30 @@ async function transaction<T>(
     return result;
   } catch (error) {
     // A connection that cannot even roll back is gone, whatever the first error looked like.
-    if (causedBy(error, clientGaveUp)) onLost();
-    else await client.query('rollback').catch(onLost);
-    throw lost || causedBy(error, serverGaveUp) ? new DatabaseUnavailable(error) : error;
+    drop = causedBy(error, clientGaveUp) || !(await rolledBack(client));
+    // After a failover, only a new connection finds the server that can write.
+    drop ||= causedBy(error, readOnly);
+    throw drop || causedBy(error, serverGaveUp) ? new DatabaseUnavailable(error) : error;
   } finally {
-    if (!lost) client.off('error', onLost);
-    client.release(lost);
+    client.release(drop);
   }
+}
+
+function rolledBack(client: pg.PoolClient): Promise<boolean> {
+  return client.query('rollback').then(
+    () => true,
+    () => false,
+  );
 }
 
 /** `pg` gives its time-out no code. */
 const clientGaveUp = (error: Error): boolean => error.message === 'Query read timeout';
 
-/** The codes of `statement_timeout` and `lock_timeout`. */
+/** `statement_timeout`, `lock_timeout`, and the class of a full disk or exhausted memory. */
 const serverGaveUp = (error: Error): boolean =>
-  error instanceof pg.DatabaseError && (error.code === '57014' || error.code === '55P03');
+  error instanceof pg.DatabaseError && /^(57014|55P03|53...)$/.test(error.code ?? '');
+
+const readOnly = (error: Error): boolean => error instanceof pg.DatabaseError && error.code === '25006';
 
 /** Drizzle wraps the driver's error as its cause. */
 function causedBy(error: unknown, test: (error: Error) => boolean): boolean {

@@ -2,6 +2,7 @@ import type { Discount, OfferRule, Layout, OrderStatus } from '@quoin/bookshop';
 import { sql } from 'drizzle-orm';
 import {
   bigint,
+  boolean,
   check,
   customType,
   foreignKey,
@@ -74,6 +75,8 @@ export const listings = pgTable(
       .references(() => titles.id),
     priceCents: integer('price_cents').notNull(),
     stock: integer('stock').notNull(),
+    /** A title that is off sale keeps its row, since a cancelled order still returns its copies. */
+    onSale: boolean('on_sale').notNull().default(true),
   },
   (table) => [
     primaryKey({ columns: [table.tenantId, table.bookId] }),
@@ -153,6 +156,21 @@ export const orderLines = pgTable(
   (table) => [
     primaryKey({ columns: [table.tenantId, table.orderId, table.position] }),
     foreignKey({ columns: [table.tenantId, table.orderId], foreignColumns: [orders.tenantId, orders.id] }),
+    ownRowsOnly(),
+  ],
+);
+
+/** Idempotency keys that their buyer has given up on. A request that arrives late with one places no order. */
+export const withdrawnKeys = pgTable(
+  'withdrawn_keys',
+  {
+    ...tenantColumn,
+    idempotencyKey: text('idempotency_key').notNull(),
+    withdrawnAt: timestamp('withdrawn_at', { withTimezone: true }).notNull().defaultNow(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.tenantId, table.idempotencyKey] }),
+    index('withdrawn_keys_by_time').on(table.tenantId, table.withdrawnAt),
     ownRowsOnly(),
   ],
 );

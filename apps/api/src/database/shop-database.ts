@@ -12,8 +12,9 @@ export class ShopDatabase {
     this.#database = database;
   }
 
-  transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
-    return this.#database.asTenant(this.tenantId, work);
+  /** `bookIds` are the books that it will lock, so that work which waits for one of them delays no other. */
+  transaction<T>(work: (tx: Transaction) => Promise<T>, bookIds: readonly string[] = []): Promise<T> {
+    return this.#database.asTenant(this.tenantId, work, bookIds);
   }
 
   /** The condition that picks this shop's rows. Row-level security backs it up where it is forgotten. */

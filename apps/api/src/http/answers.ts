@@ -1,4 +1,4 @@
-import type { Book, Layout, Offer, Order, Shop } from '@quoin/bookshop';
+import type { Book, BookPage, Layout, Offer, Order, Shop } from '@quoin/bookshop';
 import { z } from 'zod';
 import type { StaffMember } from '../staff/staff-guard';
 import { permissions } from '../staff/staff-tokens';
@@ -86,7 +86,19 @@ export const order = named<Order>(
 export const layout = named<Layout>('Layout', layoutDocument);
 export const shops = listOf('Shops', shop);
 export const offers = listOf('Offers', offer);
-export const bookPage = pageOf('BookPage', book);
+export const books = listOf('Books', book);
+export const bookPage = named<BookPage>(
+  'BookPage',
+  z.object({
+    items: z.array(book),
+    nextCursor: z.string().nullable(),
+    nearest: z
+      .array(book)
+      .optional()
+      .describe('When no book has all the words: the nearest titles, best first.'),
+  }),
+);
+export const resolution = named('OrderResolution', z.object({ order: order.nullable() }));
 export const orderPage = pageOf('OrderPage', order);
 export const health = named('Health', z.object({ status: z.literal('ok') }));
 export const document = named<object>('OpenApiDocument', z.looseObject({}));
@@ -108,6 +120,7 @@ export const problem = named(
       .object({
         errors: z.array(z.object({ field: z.string(), message: z.string() })),
         bookId: z.string(),
+        book,
         available: count,
         reason: z.string(),
         orderStatus,

@@ -25,6 +25,8 @@ export const statuses: Record<ProblemCode, ContentfulStatusCode> = {
   'out-of-stock': 409,
   'price-changed': 409,
   'stock-changed': 409,
+  'book-changed': 409,
+  'title-shared': 409,
   'order-closed': 409,
   'book-exists': 409,
   'coupon-exists': 409,

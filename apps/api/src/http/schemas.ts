@@ -1,4 +1,4 @@
-import { customerSchema, orderLimits } from '@quoin/bookshop/server';
+import { customerSchema, genreId, orderLimits } from '@quoin/bookshop/server';
 import { z } from 'zod';
 
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair, and no field here has lines. */
@@ -45,6 +45,8 @@ export const orderRequest = z.object({
   expectedTotalCents: z.int().min(0).optional(),
 });
 
+export const orderClaim = z.object({ email: text(254) });
+
 export const offerRule = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('percentage'), percent: z.int().min(1).max(100) }),
   z.strictObject({ type: z.literal('fixed'), amountCents: cents.min(1) }),
@@ -62,26 +64,38 @@ export const couponDraft = z.strictObject({
   maxUses: z.int().min(1).max(1_000_000_000).nullable().default(null),
 });
 
-export const bookDraft = z.strictObject({
+const bookFields = z.strictObject({
   title: text(200).min(1, 'Enter a title.'),
   author: text(200).min(1, 'Enter an author.'),
   year: z.int().min(-3000, 'Enter a year from -3000.').max(2999, 'Enter a year up to 2999.'),
-  genre: z
-    .string()
-    .max(50)
-    .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'Enter a genre in plain letters, such as science-fiction.'),
-  description: text(2000).default(''),
+  genre: text(50)
+    .refine((genre) => /[\p{L}\p{N}]/u.test(genre), 'Enter a genre, such as Science fiction.')
+    .overwrite(genreId),
+  description: text(2000),
   priceCents: cents,
   stock,
 });
 
-export const bookChange = z
-  .strictObject({
-    priceCents: cents.optional(),
-    stock: stock.optional(),
-    expectedStock: z.int().min(0).optional(),
-  })
-  .refine((it) => it.priceCents !== undefined || it.stock !== undefined, 'Give priceCents, stock or both');
+export const bookDraft = bookFields.extend({ description: text(2000).default('') });
+
+/** As the book had them, which SQL may have set to what staff could not type. */
+const seenFields = z.strictObject({
+  title: z.string(),
+  author: z.string(),
+  year: z.int(),
+  genre: z.string(),
+  description: z.string(),
+  priceCents: z.int(),
+  stock: z.int(),
+});
+
+export const bookChange = bookFields
+  .extend({ onSale: z.boolean(), expected: seenFields.partial(), expectedStock: z.int().min(0) })
+  .partial()
+  .refine(
+    ({ expected, expectedStock, ...change }) => Object.keys(change).length > 0,
+    'Give a field to change',
+  );
 
 export const layoutDocument = z.strictObject({
   version: z.literal(1),

@@ -2,6 +2,7 @@ import type { HttpBindings } from '@hono/node-server';
 import { BookRepository, CurrentShop } from '@quoin/bookshop';
 import { LayoutEditor, OfferDesk, OrderDesk } from '@quoin/bookshop/server';
 import { StaffGuard } from '../staff/staff-guard';
+import { OrderKeys } from '../stores/order-keys';
 import * as answers from './answers';
 import { found } from './input';
 import { route, type Route } from './route';
@@ -85,6 +86,20 @@ export const shopRoutes: readonly Route[] = [
       const order = await desk.place(body, headers['Idempotency-Key'], byStaff ? undefined : sender);
       c.header('Location', `/api/orders/${order.id}`);
       return order;
+    },
+  }),
+  route({
+    name: 'resolveOrder',
+    method: 'post',
+    path: '/order-attempts/resolve',
+    summary: 'The order that was placed with this key; if there is none, the key can no longer place one',
+    headers: schemas.orderHeaders,
+    body: schemas.orderClaim,
+    answer: answers.resolution,
+    problems: ['idempotency-key-reused', 'too-many-orders'],
+    async handle({ c, scope, headers, body }) {
+      const sender = scope.get(Senders).of((c.env as HttpBindings).incoming);
+      return { order: await scope.get(OrderKeys).resolve(headers['Idempotency-Key'], body.email, sender) };
     },
   }),
   route({

@@ -1,3 +1,4 @@
+import type { OrderStatus } from '@quoin/bookshop';
 import { LayoutEditor, OfferDesk, Refusal } from '@quoin/bookshop/server';
 import { Logger, shortId } from '../logger';
 import { OrderLedger } from '../stores/order-ledger';
@@ -29,8 +30,18 @@ export const staffRoutes: readonly Route[] = [
     answer: answers.orderPage,
     handle: ({ scope, query }) => scope.get(OrderLedger).list(query),
   }),
-  closing('collect', 'collected', 'Marks an order as collected'),
-  closing('cancel', 'cancelled', "Cancels an order, which returns its stock and its coupon's use"),
+  moving('collect', 'collected', 'Marks an order as collected'),
+  moving('cancel', 'cancelled', "Cancels an order, which returns its stock and its coupon's use"),
+  moving('reopen', 'placed', 'Undoes the marking of an order as collected'),
+  route({
+    name: 'listOffSale',
+    method: 'get',
+    path: '/staff/off-sale',
+    summary: 'The titles that this shop has taken off sale',
+    staff: 'books:write',
+    answer: answers.books,
+    handle: async ({ scope }) => ({ items: await scope.get(Stockroom).offSale() }),
+  }),
   route({
     name: 'addBook',
     method: 'post',
@@ -51,12 +62,12 @@ export const staffRoutes: readonly Route[] = [
     name: 'changeBook',
     method: 'patch',
     path: '/staff/books/:id',
-    summary: "Sets a book's price, its stock or both",
+    summary: "Sets a book's price or stock, corrects its details, or takes it off sale",
     staff: 'books:write',
     params: schemas.idParameter,
     body: schemas.bookChange,
     answer: answers.book,
-    problems: ['stock-changed'],
+    problems: ['stock-changed', 'book-changed', 'title-shared', 'book-exists'],
     async handle({ scope, staff, params, body }) {
       const book = found(await scope.get(Stockroom).change(params.id, body), 'book');
       scope.get(Logger).info({ staff: staff.subject, book: book.id, ...body }, 'book changed');
@@ -95,8 +106,9 @@ export const staffRoutes: readonly Route[] = [
   }),
 ];
 
-/** A route that ends an order. Repeating it changes nothing, and succeeds. */
-function closing(verb: string, status: 'collected' | 'cancelled', summary: string): Route {
+/** A route that changes an order's status. Repeating it changes nothing, and succeeds. */
+function moving(verb: string, status: Exclude<OrderStatus, 'expired'>, summary: string): Route {
+  const done = status === 'placed' ? 'reopened' : status;
   return route({
     name: `${verb}Order`,
     method: 'post',
@@ -106,18 +118,19 @@ function closing(verb: string, status: 'collected' | 'cancelled', summary: strin
     params: schemas.orderParameter,
     answer: answers.order,
     problems: ['order-closed'],
-    async handle({ scope, staff, params }) {
-      const closed = await scope.get(OrderLedger).close(params.id, status);
-      const order = found(closed.order, 'order');
+    async handle({ scope, staff, params: { id } }) {
+      const ledger = scope.get(OrderLedger);
+      const moved = await (status === 'placed' ? ledger.reopen(id) : ledger.close(id, status));
+      const order = found(moved.order, 'order');
       // An order that has expired is as good as cancelled.
-      if ((order.status === 'collected') !== (status === 'collected')) {
+      if ((order.status === 'expired' ? 'cancelled' : order.status) !== status) {
         const what = order.status === 'expired' ? 'has expired' : `has been ${order.status}`;
-        throw new Refusal('order-closed', `This order ${what}, so it cannot be ${status}.`, {
+        throw new Refusal('order-closed', `This order ${what}, so it cannot be ${done}.`, {
           orderStatus: order.status,
         });
       }
-      if (closed.changed)
-        scope.get(Logger).info({ staff: staff.subject, order: shortId(order.id) }, `order ${status}`);
+      if (moved.changed)
+        scope.get(Logger).info({ staff: staff.subject, order: shortId(order.id) }, `order ${done}`);
       return order;
     },
   });

@@ -38,11 +38,19 @@ export async function installJobQueue(execute: Execute): Promise<void> {
 /** Jobs in the database. Each runs at least once, in one of the processes. */
 export class JobQueue {
   readonly #boss: PgBoss;
+  readonly #execute: Execute;
   readonly #logger: Logger;
+  #failure: Error | undefined;
 
   constructor(execute: Execute, logger: Logger) {
     this.#boss = bossOn(execute);
+    this.#execute = execute;
     this.#logger = logger;
+  }
+
+  /** Throws if the last round of `work` could not fetch or settle its jobs. */
+  check(): void {
+    if (this.#failure) throw this.#failure;
   }
 
   /** The job exists only if the transaction commits. */
@@ -65,14 +73,26 @@ export class JobQueue {
           maintainAt = performance.now() + maintainEveryMs;
           await this.#boss.maintain();
         }
-        const jobs = await this.#boss.fetch<ExpiryJob>(queue, { batchSize });
+        const jobs = await this.#fetch();
         for (const { id, data } of jobs) await this.#settle(id, data, run);
         busy = jobs.length === batchSize;
+        if (this.#failure) this.#logger.info('the job queue works again');
+        this.#failure = undefined;
       } catch (err) {
-        this.#logger.error({ err }, 'the job queue failed');
+        if (!this.#failure) this.#logger.error({ err }, 'the job queue failed');
+        this.#failure = new Error('The job queue cannot work.', { cause: err });
       }
       if (!busy) await setTimeout(idleMs, undefined, { signal }).catch(() => {});
     }
+  }
+
+  /** pg-boss answers a failed fetch with no jobs, so the error is taken from under it. */
+  async #fetch(): Promise<PgBoss.Job<ExpiryJob>[]> {
+    let query: ReturnType<Execute> | undefined;
+    const db = { executeSql: (text: string, values: unknown[]) => (query = this.#execute(text, values)) };
+    const jobs = await this.#boss.fetch<ExpiryJob>(queue, { batchSize, db });
+    await query;
+    return jobs;
   }
 
   async #settle(id: string, job: ExpiryJob, run: (job: ExpiryJob) => Promise<void>): Promise<void> {

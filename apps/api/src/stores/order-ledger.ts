@@ -1,9 +1,11 @@
-import { searchText, type Order, type OrderStatus } from '@quoin/bookshop';
+import type { Order, OrderStatus } from '@quoin/bookshop';
 import { and, eq, inArray, isNotNull, sql, type SQL } from 'drizzle-orm';
 import type { Sql } from '../database/driver';
 import { listings, offers, orderLines, orders } from '../database/schema';
 import type { ShopDatabase } from '../database/shop-database';
+import type { JobQueue } from '../jobs/job-queue';
 import { isOrderId, linesOf, readOrder, readOrders } from './order-rows';
+import { ordersMatching } from './order-search';
 import { pageOf, strayCursor, type Page } from './page';
 
 /** Which orders to list. */
@@ -15,35 +17,29 @@ export interface OrderQuery {
   readonly cursor?: string;
 }
 
-const details = sql`concat_ws(' ', ${orders.customerName}, ${orders.customerEmail}, ${orders.id})`;
-/** With no apostrophes, so that `ohara` finds O'Hara. */
-const searched = sql`replace(search_text(${details}), '''', '')`;
-
 /** A shop's orders after they were placed: what staff and the expiry job see and change. */
 export class OrderLedger {
   readonly #db: ShopDatabase;
+  readonly #jobs: JobQueue;
 
-  constructor(db: ShopDatabase) {
+  constructor(db: ShopDatabase, jobs: JobQueue) {
     this.#db = db;
+    this.#jobs = jobs;
   }
 
   list({ q = '', status, limit = 24, cursor }: OrderQuery): Promise<Page<Order>> {
-    const words = searchText(q)
-      .replaceAll("'", '')
-      .split(/[\s,]+/)
-      .filter(Boolean);
     return this.#db.transaction(async (tx) => {
       const which = and(
         status && eq(orders.status, status),
         cursor ? await this.#before(tx, cursor) : undefined,
-        ...words.map((word) => sql`strpos(${searched}, ${word}) > 0`),
+        ordersMatching(q),
       );
       return pageOf(await readOrders(tx, this.#db, which, limit + 1), limit);
     });
   }
 
   /**
-   * Gives a `placed` order its last status, and leaves any other as it is. The update locks the order, so of
+   * Gives a `placed` order another status, and leaves any other as it is. The update locks the order, so of
    * all who try, in any process, one changes it and one returns its stock.
    */
   async close(
@@ -60,6 +56,22 @@ export class OrderLedger {
       const order = await readOrder(tx, this.#db, eq(orders.id, id));
       if (order && changed.length > 0 && status !== 'collected') await this.#giveBack(tx, order);
       return { order, changed: changed.length > 0 };
+    });
+  }
+
+  /** Undoes a collection, and leaves any other order as it is. Its copies were never given back. */
+  async reopen(id: string): Promise<{ order?: Order; changed: boolean }> {
+    if (!isOrderId(id)) return { changed: false };
+    const { tenantId } = this.#db;
+    return this.#db.transaction(async (tx) => {
+      const [changed] = await tx
+        .update(orders)
+        .set({ status: 'placed' })
+        .where(and(this.#db.owns(orders), eq(orders.id, id), eq(orders.status, 'collected')))
+        .returning({ collectBy: orders.collectBy });
+      // Its first job may have run while it was collected.
+      if (changed?.collectBy) await this.#jobs.add(tx, { tenantId, orderId: id }, changed.collectBy);
+      return { order: await readOrder(tx, this.#db, eq(orders.id, id)), changed: changed !== undefined };
     });
   }
 

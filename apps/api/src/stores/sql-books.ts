@@ -1,5 +1,5 @@
 import type { Book, BookPage, BookQuery, BookRepository } from '@quoin/bookshop';
-import { searchTerms } from '@quoin/bookshop/server';
+import { looserSearches, nearestBooks, searchTerms } from '@quoin/bookshop/server';
 import { and, eq, getTableColumns, like, sql, type SQL } from 'drizzle-orm';
 import type { PgSelect } from 'drizzle-orm/pg-core';
 import type { Sql } from '../database/driver';
@@ -20,6 +20,9 @@ const bookColumns = {
   currency: sql<string>`upper(trim(${shops.currency}))`,
   stock: listings.stock,
 };
+
+/** How many books each looser search may add to those that are ranked. */
+const candidatesEach = 8;
 
 /** Byte order, so that pages are the same under every database's locale. */
 const sortKey = sql`${titles.searchText} collate "C"`;
@@ -48,7 +51,12 @@ export function selectBooks(tx: Sql): PgSelect<'listings', typeof bookColumns, '
 
 type Joined = Record<'listings' | 'titles' | 'shops', 'not-null'>;
 
-/** One book of a shop, or none. */
+/** The condition that picks the listings which a shop's buyers see. */
+export function onSaleIn(db: ShopDatabase): SQL {
+  return sql`${db.owns(listings)} and ${listings.onSale}`;
+}
+
+/** One book of a shop, on sale or not. */
 export async function readBook(tx: Sql, db: ShopDatabase, id: string): Promise<Book | undefined> {
   const [book] = await selectBooks(tx).where(and(db.owns(listings), eq(listings.bookId, id)));
   return book;
@@ -62,26 +70,40 @@ export class SqlBooks implements BookRepository {
   }
 
   search({ q = '', genre, limit = 24, cursor }: BookQuery): Promise<BookPage> {
+    const terms = searchTerms(q);
+    const listed = and(onSaleIn(this.#db), genre ? eq(titles.genre, genre) : undefined);
     return this.#db.transaction(async (tx) => {
       if (q) await tx.execute(countEveryPage);
       const found = await selectBooks(tx)
-        .where(
-          and(
-            this.#db.owns(listings),
-            genre ? eq(titles.genre, genre) : undefined,
-            cursor ? await after(tx, cursor) : undefined,
-            containing(searchTerms(q)),
-          ),
-        )
+        .where(and(listed, cursor ? await after(tx, cursor) : undefined, containing(terms)))
         .orderBy(sortKey, titles.id)
         .limit(limit + 1);
-      return pageOf(found, limit);
+      const near = found.length === 0 && !cursor && terms ? await nearest(tx, listed, terms) : [];
+      return { ...pageOf(found, limit), ...(near.length > 0 && { nearest: near }) };
     });
   }
 
-  find(id: string): Promise<Book | undefined> {
-    return this.#db.transaction((tx) => readBook(tx, this.#db, id));
+  async find(id: string): Promise<Book | undefined> {
+    const [book] = await this.#db.transaction((tx) =>
+      selectBooks(tx).where(and(onSaleIn(this.#db), eq(listings.bookId, id))),
+    );
+    return book;
   }
+}
+
+/** Each looser search stops at a few books and sorts none, so a frequent word costs little more than a rare one. */
+async function nearest(tx: Sql, listed: SQL | undefined, terms: readonly string[]): Promise<Book[]> {
+  const searches = looserSearches(terms).map((looser) =>
+    tx
+      .select({ id: titles.id })
+      .from(titles)
+      .innerJoin(listings, eq(titles.id, listings.bookId))
+      .where(and(listed, containing(looser)))
+      .limit(candidatesEach),
+  );
+  if (searches.length === 0) return [];
+  const candidate = sql`${titles.id} = any (array(${sql.join(searches, sql` union all `)}))`;
+  return nearestBooks(terms, await selectBooks(tx).where(and(listed, candidate)));
 }
 
 /** Each term gets a condition that an index can serve. */

@@ -5,9 +5,10 @@ import type { Transaction } from '../database/driver';
 import { listings, offers, orderLines, orders } from '../database/schema';
 import type { ShopDatabase } from '../database/shop-database';
 import type { JobQueue } from '../jobs/job-queue';
+import { lockKey, refuseIfWithdrawn } from './order-keys';
 import type { OrderLimit } from './order-limit';
 import { isOrderId, linesOf, readOrder } from './order-rows';
-import { selectBooks } from './sql-books';
+import { onSaleIn, selectBooks } from './sql-books';
 import { readPromotions, toOffer } from './sql-offers';
 
 export class SqlOrders implements OrderStore {
@@ -30,11 +31,11 @@ export class SqlOrders implements OrderStore {
     idempotencyKey: string,
     work: (transaction: OrderTransaction) => Promise<T>,
     sender?: string,
+    bookIds?: readonly string[],
   ): Promise<T> {
     return this.#db.transaction(async (tx) => {
-      // A retry waits here for its first attempt, and then finds that attempt's order.
-      const lock = `${this.#db.tenantId} ${idempotencyKey}`;
-      await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${lock}, 0))`);
+      await lockKey(tx, this.#db, idempotencyKey);
+      await refuseIfWithdrawn(tx, this.#db, idempotencyKey);
       const { tenantId } = this.#db;
       // Only a new order gets this far, so neither a retry nor a refusal counts against the limit.
       const onSave = async ({ id, collectBy }: Order): Promise<void> => {
@@ -42,7 +43,7 @@ export class SqlOrders implements OrderStore {
         if (collectBy) await this.#jobs.add(tx, { tenantId, orderId: id }, new Date(collectBy));
       };
       return work(new SqlOrderTransaction(tx, this.#db, idempotencyKey, onSave));
-    });
+    }, bookIds);
   }
 }
 
@@ -71,7 +72,7 @@ class SqlOrderTransaction implements OrderTransaction {
 
   async lockBooks(ids: readonly string[]): Promise<readonly Book[]> {
     return selectBooks(this.#tx)
-      .where(and(this.#db.owns(listings), inArray(listings.bookId, ids)))
+      .where(and(onSaleIn(this.#db), inArray(listings.bookId, ids)))
       .orderBy(listings.bookId)
       .for('update', { of: listings });
   }

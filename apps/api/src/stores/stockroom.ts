@@ -1,17 +1,22 @@
-import { searchText, type Book } from '@quoin/bookshop';
+import type { Book } from '@quoin/bookshop';
 import { Refusal } from '@quoin/bookshop/server';
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, not } from 'drizzle-orm';
 import type { Sql } from '../database/driver';
 import { listings, titles } from '../database/schema';
 import type { ShopDatabase } from '../database/shop-database';
-import { readBook } from './sql-books';
+import { onSaleIn, readBook, selectBooks } from './sql-books';
+import { addTitle, correctTitle, lockName, type Title } from './titles';
 
-type Title = Pick<Book, 'title' | 'author' | 'year' | 'genre' | 'description'>;
+type Draft = Omit<Book, 'id' | 'currency'>;
 
-/** What to change of a book. `expectedStock` keeps a count from undoing an order placed meanwhile. */
-export interface BookChange {
-  readonly priceCents?: number;
-  readonly stock?: number;
+const titleFields = ['title', 'author', 'year', 'genre', 'description'] as const;
+
+/** What to change of a book. */
+export interface BookChange extends Partial<Draft> {
+  readonly onSale?: boolean;
+  /** The values that the editor saw. The change is refused if the book has any other by now. */
+  readonly expected?: Partial<Draft>;
+  /** The same for the stock alone, with a refusal of its own. */
   readonly expectedStock?: number;
 }
 
@@ -23,58 +28,87 @@ export class Stockroom {
     this.#db = db;
   }
 
-  /** Puts a title on sale in this shop. One that another shop has added already is shared, as it is. */
-  add({ priceCents, stock, ...title }: Omit<Book, 'id' | 'currency'>): Promise<Book | undefined> {
-    return this.#db.transaction(async (tx) => {
-      const bookId = await catalogued(tx, title);
+  /** Puts a title on sale in this shop, with the genre and description that it was given. */
+  add({ priceCents, stock, ...title }: Draft): Promise<Book | undefined> {
+    const db = this.#db;
+    return db.transaction(async (tx) => {
+      const entries = await tx
+        .select({ entry: titles, onSale: listings.onSale })
+        .from(titles)
+        .leftJoin(listings, and(db.owns(listings), eq(listings.bookId, titles.id)))
+        .where(await lockName(tx, title))
+        .orderBy(titles.id)
+        .for('share', { of: titles });
+      const sold = entries.find(({ onSale }) => onSale);
+      if (sold) throw alreadySold(title, sold.entry.id);
+      // Another shop's entry may be spelt in other capitals. One that this shop took off sale may be so by a slip.
+      const same = entries.find(({ entry, onSale }) =>
+        (onSale === null ? (['genre', 'description'] as const) : titleFields).every(
+          (field) => entry[field] === title[field],
+        ),
+      );
+      const bookId = same?.entry.id ?? (await addTitle(tx, title));
       const listed = await tx
         .insert(listings)
-        .values({ tenantId: this.#db.tenantId, bookId, priceCents, stock })
-        .onConflictDoNothing()
+        .values({ tenantId: db.tenantId, bookId, priceCents, stock })
+        .onConflictDoUpdate({
+          target: [listings.tenantId, listings.bookId],
+          set: { priceCents, stock, onSale: true },
+          setWhere: not(listings.onSale),
+        })
         .returning();
-      if (listed.length > 0) return readBook(tx, this.#db, bookId);
-      throw new Refusal('book-exists', `This shop already sells ${title.title} by ${title.author}.`, {
-        bookId,
-      });
+      if (listed.length === 0) throw alreadySold(title, bookId);
+      return readBook(tx, db, bookId);
     });
   }
 
-  change(id: string, { expectedStock, ...change }: BookChange): Promise<Book | undefined> {
-    const own = and(this.#db.owns(listings), eq(listings.bookId, id));
-    return this.#db.transaction(async (tx) => {
-      const [held] = await tx.select({ stock: listings.stock }).from(listings).where(own).for('update');
-      if (!held) return undefined;
-      if (expectedStock !== undefined && expectedStock !== held.stock) {
-        const message = `The stock has changed from ${expectedStock} to ${held.stock} meanwhile.`;
-        throw new Refusal('stock-changed', message, { bookId: id, available: held.stock });
+  change(id: string, change: BookChange): Promise<Book | undefined> {
+    const db = this.#db;
+    const own = and(db.owns(listings), eq(listings.bookId, id));
+    const work = async (tx: Sql): Promise<Book | undefined> => {
+      await tx.select({ id: listings.bookId }).from(listings).where(own).for('update');
+      const book = await readBook(tx, db, id);
+      if (!book) return undefined;
+      refuseIfUnseen(book, change);
+
+      const { priceCents = book.priceCents, stock = book.stock, onSale } = change;
+      await tx.update(listings).set({ priceCents, stock, onSale }).where(own);
+      const { title, author, year, genre, description } = { ...book, ...change };
+      const corrected = { title, author, year, genre, description };
+      if (titleFields.some((field) => corrected[field] !== book[field])) {
+        const [twin] = await selectBooks(tx).where(
+          and(onSaleIn(db), not(eq(titles.id, id)), await lockName(tx, corrected)),
+        );
+        if (twin) throw alreadySold(corrected, twin.id);
+        await correctTitle(tx, id, corrected);
       }
-      await tx.update(listings).set(change).where(own);
-      return readBook(tx, this.#db, id);
-    });
+      return readBook(tx, db, id);
+    };
+    return db.transaction(work, [id]);
+  }
+
+  /** The titles that this shop has taken off sale. */
+  offSale(): Promise<Book[]> {
+    return this.#db.transaction(async (tx) =>
+      selectBooks(tx)
+        .where(and(this.#db.owns(listings), not(listings.onSale)))
+        .orderBy(titles.searchText),
+    );
   }
 }
 
-/** The id of the title with this name, author and year, which is added if the catalogue lacks it. */
-async function catalogued(tx: Sql, title: Title): Promise<string> {
-  const words = searchText(title.title).replace(/['.]/g, '');
-  const slug = (words.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-') ?? 'book').normalize();
-  const stem = [...slug].slice(0, 80).join('');
-  const row = { ...title, searchText: searchText(`${title.title} ${title.author}`) };
-
-  // Two who add one title at once take turns, so the second finds it.
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${row.searchText}, 1))`);
-  const [known] = await tx
-    .select({ id: titles.id })
-    .from(titles)
-    .where(and(eq(sql`${titles.searchText} collate "C"`, row.searchText), eq(titles.year, title.year)));
-  if (known) return known.id;
-  for (let copy = 1; ; copy += 1) {
-    const id = copy === 1 ? stem : `${stem}-${copy}`;
-    const added = await tx
-      .insert(titles)
-      .values({ ...row, id })
-      .onConflictDoNothing()
-      .returning({ id: titles.id });
-    if (added.length > 0) return id;
+/** A field that already has the new value is no conflict, so a save whose answer was lost can be sent again. */
+function refuseIfUnseen(book: Book, { expected = {}, expectedStock, ...change }: BookChange): void {
+  if (expectedStock !== undefined && expectedStock !== book.stock) {
+    const message = `The stock has changed from ${expectedStock} to ${book.stock} meanwhile.`;
+    throw new Refusal('stock-changed', message, { bookId: book.id, available: book.stock });
   }
+  const fields = Object.keys(expected) as (keyof Draft)[];
+  if (fields.some((field) => book[field] !== expected[field] && book[field] !== change[field])) {
+    throw new Refusal('book-changed', `${book.title} has changed meanwhile, so nothing was saved.`, { book });
+  }
+}
+
+function alreadySold({ title, author }: Title, bookId: string): Refusal {
+  return new Refusal('book-exists', `This shop already sells ${title} by ${author}.`, { bookId });
 }

@@ -74,6 +74,25 @@ export function catalogueTests(api: Api) {
     expect(await ids(`q=${encodeURIComponent(q)}`)).toEqual(expected);
   });
 
+  it.each([
+    ['Frankenstein by Mary Shelley', 'frankenstein'],
+    ['the dolls house', 'a-dolls-house'],
+    ['mobydick', 'moby-dick'],
+    ['Lefanu', 'carmilla'],
+    ['frankenstien', 'frankenstein'],
+    ['drakula', 'dracula'],
+    ['thetimemachine', 'the-time-machine'],
+    ['xylophone', undefined],
+  ])('has no book with all the words of "%s", and offers %s first', async (q, id) => {
+    const { items, nearest } = await us.get(`/books?q=${encodeURIComponent(q)}`);
+    expect([items, nearest?.[0].id]).toEqual([[], id]);
+  });
+
+  it('offers near titles only when nothing is found, and within the genre', async () => {
+    expect(await us.get('/books?q=moby')).not.toHaveProperty('nearest');
+    expect(await us.get('/books?q=mobydick&genre=poetry')).toEqual({ items: [], nextCursor: null });
+  });
+
   it('compresses a list for a client that takes gzip', async () => {
     expect((await us.send('/books')).headers.get('Content-Encoding')).toBe('gzip');
   });

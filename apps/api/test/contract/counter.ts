@@ -20,6 +20,10 @@ export function counterTests(api: Api) {
       'z_100%@example.com',
       id.slice(0, 8).toUpperCase(),
       id,
+      `#${id.slice(0, 6)}`,
+      `Order ${id.slice(0, 6)}…`,
+      `Order ${id}`,
+      `order #${id.slice(0, 6)}, Zoe`,
     ])
       expect(await found(`q=${encodeURIComponent(q)}`), q).toEqual([id]);
     expect(await found('q=zoe&status=collected')).toEqual([]);
@@ -67,6 +71,35 @@ export function counterTests(api: Api) {
     expect(answers.map(({ body }) => body.status)).toEqual(['collected', 'collected']);
     expect((await staff('POST', `/orders/${id}/cancel`)).body.code).toBe('order-closed');
     expect([await uk.stock('heidi'), await found('status=collected')]).toEqual([stock, [id]]);
+  });
+
+  it('undoes a collection, and no cancellation', async () => {
+    const { id } = (await uk.order({ heidi: 1 })).body;
+    const stock = await uk.stock('heidi');
+    await staff('POST', `/orders/${id}/collect`);
+    const answers = await times(2, () => staff('POST', `/orders/${id}/reopen`));
+    expect([...answers.map(({ body }) => body.status), await uk.stock('heidi')]).toEqual([
+      'placed',
+      'placed',
+      stock,
+    ]);
+    await staff('POST', `/orders/${id}/cancel`);
+    expect((await staff('POST', `/orders/${id}/reopen`)).body).toMatchObject({
+      code: 'order-closed',
+      orderStatus: 'cancelled',
+    });
+    expect(await uk.stock('heidi')).toBe(stock + 1);
+  });
+
+  it('does not take a short name for part of an id', async () => {
+    const customer = { name: 'Bo', email: 'bo@example.com' };
+    const ids = (await times(4, () => uk.order({ dracula: 1 }, { customer }))).map(({ body }) => body.id);
+    // A letter that one of the ids has, and the customer has not.
+    const [letter] = ids.join('').match(/[df]/)!;
+    expect([(await found('q=bo@example.com')).length, await found(`q=bo@example.com+${letter}`)]).toEqual([
+      4,
+      [],
+    ]);
   });
 
   it('does not deadlock when orders and cancellations of the same books cross', async () => {

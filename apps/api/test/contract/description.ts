@@ -23,7 +23,7 @@ export function descriptionTests(api: Api, openApi: () => Awaited<ReturnType<typ
   it('names, for each staff route, a permission that the route demands', async () => {
     const guarded = openApi().operations.filter(({ path }) => path.startsWith('/api/staff/'));
     const all: string[] = (await staff(await api.staffToken('us'))('GET', '/me')).body.permissions;
-    expect(guarded).toHaveLength(8);
+    expect(guarded).toHaveLength(10);
     for (const { method, path, security } of guarded) {
       const needed: string[] = security[0].staff;
       const others = needed.length > 0 ? all.filter((it) => !needed.includes(it)) : [];

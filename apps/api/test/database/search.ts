@@ -82,7 +82,7 @@ export function searchTests(database: () => Database) {
     beforeAll(() => growCatalogue(asOwner, size));
 
     it.each(questions)('reads a small part of it for %s', async (_, shop, query) => {
-      const plan = await database().asTenant(shop, async (tx) => {
+      const plans = await database().asTenant(shop, async (tx) => {
         const spy = vi.spyOn(tx.$client, 'query');
         const inThisTransaction = {
           owns: new ShopDatabase(shop, database()).owns,
@@ -90,15 +90,19 @@ export function searchTests(database: () => Database) {
           transaction: (work: any) => work(tx),
         };
         await new SqlBooks(inThisTransaction as never).search(query);
-        const [statement, values] = spy.mock.lastCall as any[];
+        const calls = [...spy.mock.calls] as any[];
         spy.mockRestore();
-        const { rows } = await tx.$client.query(
-          `explain (analyze, format json) ${statement.text ?? statement}`,
-          values,
-        );
-        return (rows[0] as any)['QUERY PLAN'][0].Plan;
+        const explained = [];
+        for (const [statement, values] of calls) {
+          const { rows } = await tx.$client.query(
+            `explain (analyze, format json) ${statement.text ?? statement}`,
+            values,
+          );
+          explained.push((rows[0] as any)['QUERY PLAN'][0].Plan);
+        }
+        return explained;
       });
-      expect(mostRowsRead(plan), JSON.stringify(plan)).toBeLessThan(size / 4);
+      expect(Math.max(...plans.map(mostRowsRead)), JSON.stringify(plans)).toBeLessThan(size / 4);
     });
   });
 }

@@ -31,7 +31,7 @@ export interface Discount {
   readonly amountCents: number;
 }
 
-/** Where an order stands. It leaves `placed` once, and for good. */
+/** Where an order stands. `cancelled` and `expired` are final; staff can undo `collected`. */
 export type OrderStatus = 'placed' | 'collected' | 'cancelled' | 'expired';
 
 /** An order that the shop has accepted. It is paid on collection. */

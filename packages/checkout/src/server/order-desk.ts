@@ -40,7 +40,8 @@ export class OrderDesk implements OrderRepository {
         field: 'Idempotency-Key',
       });
     };
-    return this.#store.transaction(idempotencyKey, work, sender);
+    const bookIds = request.items.map(({ bookId }) => bookId);
+    return this.#store.transaction(idempotencyKey, work, sender, bookIds);
   }
 
   async #take(transaction: OrderTransaction, request: OrderRequest, code?: string): Promise<Order> {

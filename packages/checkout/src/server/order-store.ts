@@ -8,12 +8,13 @@ export interface OrderStore {
   find(id: string): Promise<Order | undefined>;
   /**
    * Runs `work` all or nothing, and never beside other work with the same key, in any process.
-   * A store may refuse to save too many orders of one `sender`.
+   * A store may refuse to save too many orders of one `sender`. `bookIds` are those that `work` will lock.
    */
   transaction<T>(
     idempotencyKey: string,
     work: (transaction: OrderTransaction) => Promise<T>,
     sender?: string,
+    bookIds?: readonly string[],
   ): Promise<T>;
 }
 

@@ -26,4 +26,6 @@ export interface BookQuery {
 export interface BookPage {
   readonly items: readonly Book[];
   readonly nextCursor: string | null;
+  /** When no book has all the words: the nearest titles, best first, if any is near. */
+  readonly nearest?: readonly Book[];
 }

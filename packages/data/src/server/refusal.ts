@@ -22,6 +22,8 @@ export type RefusalCode =
   | 'out-of-stock'
   | 'price-changed'
   | 'stock-changed'
+  | 'book-changed'
+  | 'title-shared'
   | 'order-closed'
   | 'book-exists'
   | 'coupon-exists'
