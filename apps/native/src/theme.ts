@@ -44,5 +44,12 @@ export const layout = StyleSheet.create({
   stack: { gap: 8 },
   ruled: { borderTopWidth: 1, borderColor: colors.rule, paddingVertical: 12 },
   panel: { gap: 12, padding: 20, borderRadius: 4, backgroundColor: colors.card },
+  callout: {
+    gap: 10,
+    padding: 16,
+    borderLeftWidth: 4,
+    borderColor: colors.accent,
+    backgroundColor: colors.card,
+  },
   centred: { alignItems: 'center', justifyContent: 'center', gap: 14 },
 });

@@ -1,8 +1,10 @@
 import { startApi, type Api } from '@quoin/api/testing';
 import AsyncStorage from '@react-native-async-storage/async-storage';
-import { act, cleanupAsync, configure, fireEvent, screen } from '@testing-library/react-native';
+import { act, cleanupAsync, configure, fireEvent, screen, waitFor } from '@testing-library/react-native';
+import { router } from 'expo-router';
 import { renderRouter } from 'expo-router/testing-library';
-import { AppState, KeyboardAvoidingView, Platform, Share } from 'react-native';
+import { AppState, KeyboardAvoidingView, Linking, Platform, RefreshControl, Share } from 'react-native';
+import { colors } from '../src/theme';
 
 configure({ asyncUtilTimeout: 30_000 });
 
@@ -20,6 +22,16 @@ beforeEach(() => AsyncStorage.clear());
 
 const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
 
+/** Those who listen for links from the system. */
+const arriving: ((event: { url: string }) => void)[] = [];
+jest.mocked(Linking.addEventListener).mockImplementation((_, listener) => {
+  arriving.push(listener);
+  return { remove() {} } as never;
+});
+
+const refreshControl = () => screen.UNSAFE_getAllByType(RefreshControl).at(-1)!;
+const pullToRefresh = () => act(async () => refreshControl().props.onRefresh());
+
 /** Starts the app with a new container, on whatever storage holds. */
 function launch(initialUrl = '/') {
   renderRouter('./src/app', { initialUrl });
@@ -27,7 +39,8 @@ function launch(initialUrl = '/') {
   jest.useRealTimers();
 }
 
-const press = async (name: string | RegExp) => fireEvent.press(await screen.findByRole('button', { name }));
+const press = async (name: string | RegExp) =>
+  fireEvent.press(await screen.findByRole('button', { name, disabled: false }));
 const type = async (label: string, text: string) =>
   fireEvent.changeText(await screen.findByLabelText(label), text);
 const stockOf = async (id: string) => (await (await fetch(`${api.url}/api/books/${id}`)).json()).stock;
@@ -60,7 +73,7 @@ test('a buyer browses, searches, uses a coupon and places a real order', async (
   await press('Apply');
   await screen.findByLabelText('Total: $16.18');
   await fillInCheckout();
-  await press('Place order');
+  await press(/Place order/);
 
   await screen.findByText('Thank you, A. Reader');
   expect(screen.getByLabelText('Total: $16.18')).toBeOnTheScreen();
@@ -77,19 +90,26 @@ test('an order that fails with the API down survives a restart, and is placed on
   await api.stop();
   try {
     await fillInCheckout();
-    await press('Place order');
+    await press(/Place order/);
     await screen.findByText(/Your cart is kept/);
     screen.unmount();
 
     launch();
     await screen.findByText(/You are offline/);
     await screen.findByText('Cases to solve');
+    await press('Your orders');
+    await screen.findByText('Unconfirmed order');
+    act(() => router.back());
     await press('Cart (1)');
-    await press('Check out');
+    await screen.findByRole('button', { name: 'Check now', disabled: false });
+    expect(screen.getByRole('button', { name: 'Check out' })).toBeDisabled();
   } finally {
     await api.start();
   }
-  await press('Place order');
+  await press('Check now');
+  await screen.findByText(/was not placed/);
+  await press('Check out');
+  await press(/Place order/);
   await screen.findByText('Thank you, A. Reader');
   expect(await stockOf('dracula')).toBe(stock - 1);
 });
@@ -136,7 +156,7 @@ test("sharing opens the share sheet with the book's web address", async () => {
   launch('/books/dracula');
   await press('Share');
   expect(share).toHaveBeenCalledWith(
-    expect.objectContaining({ message: expect.stringContaining(`${api.url}/books/dracula`) }),
+    expect.objectContaining({ message: expect.stringContaining(`${api.url}/shops/us/books/dracula`) }),
   );
 });
 
@@ -153,10 +173,12 @@ test('a changed price is shown before it is charged, and the receipt is there of
     return realFetch(url, init);
   });
   try {
-    await press('Place order');
+    await press(/Place order/);
     await screen.findByText(/The total has changed from .* to \$25.00/);
     await screen.findByLabelText('Total: $25.00');
-    await press('Place order');
+    expect(screen.getByRole('button', { name: /Place order/ })).toBeDisabled();
+    await press('Accept $25.00');
+    await press('Place order · $25.00');
     await screen.findByText('Thank you, A. Reader');
     screen.unmount();
 
@@ -187,6 +209,112 @@ test('a link that names a shop opens its screen in that shop', async () => {
   await screen.findByRole('button', { name: 'Add to cart' });
   expect(screen.getByText(/^8,50\s€$/)).toBeOnTheScreen();
 });
+
+test('a price that changes in the background needs a yes, and the order button carries the total', async () => {
+  const listen = jest.mocked(AppState.addEventListener).mockClear();
+  await setPrice('heidi', 899);
+  launch('/books/heidi');
+  await press('Add to cart');
+  await press('Cart (1)');
+  await fillInCheckout();
+  await screen.findByRole('button', { name: 'Place order · $8.99' });
+  await setPrice('heidi', 1899);
+  await act(async () =>
+    listen.mock.calls.forEach(([event, listener]) => event === 'change' && listener('active')),
+  );
+  await screen.findByText('Heidi was $8.99, and is now $18.99.');
+  expect(screen.getByRole('button', { name: 'Place order · $18.99' })).toBeDisabled();
+});
+
+test('an order whose answer was lost is found by a pull to refresh, and not sent again', async () => {
+  const stock = await stockOf('faust');
+  launch('/books/faust');
+  await press('Add to cart');
+  await press('Cart (1)');
+  await fillInCheckout();
+  const realFetch = fetch;
+  const network = jest.spyOn(globalThis, 'fetch').mockImplementation(async (url, init) => {
+    if (String(url).endsWith('/api/orders')) await realFetch(url, init);
+    throw new TypeError('Network request failed');
+  });
+  try {
+    await press(/Place order/);
+    await screen.findByRole('button', { name: 'Check now', disabled: false });
+  } finally {
+    network.mockRestore();
+  }
+  await pullToRefresh();
+  await screen.findByText('Thank you, A. Reader');
+  expect(await stockOf('faust')).toBe(stock - 1);
+});
+
+test('a pull to refresh fetches what is on show, and its spinner ends', async () => {
+  launch('/books/kokoro');
+  await screen.findByRole('button', { name: 'Add to cart' });
+  await setPrice('kokoro', 3131);
+  await pullToRefresh();
+  await screen.findByText('$31.31');
+  await waitFor(() => expect(refreshControl().props.refreshing).toBe(false));
+});
+
+test('a double tap removes one line, and a typed code goes along to the checkout', async () => {
+  launch('/books/rur');
+  await press('Add to cart');
+  act(() => router.push('/books/tartuffe'));
+  await screen.findByText('Molière', { exact: false });
+  await press('Add to cart');
+  await press('Cart (2)');
+  await press('Remove R.U.R.');
+  fireEvent.press(screen.getByRole('button', { name: 'Remove Tartuffe' }));
+  await type('Coupon code', 'welcome');
+  await press('Check out');
+  await screen.findByLabelText(/1 × Tartuffe/);
+  expect(screen.getByLabelText(/10% off your order/)).toBeOnTheScreen();
+});
+
+test('a search that finds nothing shows the nearest titles, and says so', async () => {
+  launch('/search');
+  await type('Title or author', 'mobydick');
+  await screen.findByText(/These titles are the nearest/);
+  expect(screen.getByRole('link', { name: /Moby-Dick/ })).toBeOnTheScreen();
+});
+
+test('a share sheet that fails is told in the colour of a problem, and a success is not', async () => {
+  jest.spyOn(Share, 'share').mockRejectedValue(new Error('No activity found'));
+  launch('/books/dracula');
+  await press('Share');
+  expect(await screen.findByText(/would not share/)).toHaveStyle({ color: colors.accent });
+  await press('Add to cart');
+  expect(await screen.findByText(/is in your cart/)).toHaveStyle({ color: colors.good });
+});
+
+test('a link to a shop alone opens its home screen, and one to nothing says so', async () => {
+  launch('/shops/uk');
+  await screen.findByText(/See the book.*£/);
+  act(() => router.push('/nowhere'));
+  await screen.findByText('No such page');
+});
+
+test.each([
+  ['the system', (path: string) => arriving.forEach((listener) => listener({ url: `quoin:/${path}` }))],
+  ['the router', (path: string) => router.navigate(path)],
+])(
+  'a link from %s switches the running app’s shop and says so, and Back leads to its home',
+  async (_, open) => {
+    arriving.length = 0;
+    launch('/books/walden');
+    await press('Add to cart');
+    await press('Cart (1)');
+    await screen.findByLabelText('Coupon code');
+    await act(async () => open('/shops/uk/books/dracula'));
+    await screen.findByText(/Transylvanian/);
+    await screen.findByText(/You are now in Quoin London/);
+    expect(screen.getByText(/^£/)).toBeOnTheScreen();
+    act(() => router.back());
+    await screen.findByText(/See the book.*£/);
+    expect(router.canGoBack()).toBe(false);
+  },
+);
 
 test('on Android a screen makes room for the keyboard', async () => {
   const system = jest.replaceProperty(Platform, 'OS', 'android');

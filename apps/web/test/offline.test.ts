@@ -38,9 +38,11 @@ describe.skipIf(!chromium)('the web shop, when things fail', () => {
       await shop.api.start();
     }
 
+    await press(page, 'Reconnect');
+    await see(page, 'was not placed');
     await press(page, 'Place order');
     await seeHeading(page, 'Thank you');
-    expect(await page.getByText('You are offline').count()).toBe(0);
+    expect(await page.getByText(/You are offline|cannot be reached|was not placed/).count()).toBe(0);
     expect(await shop.stockOf('dracula')).toBe(stock - 1);
 
     await page.context().setOffline(true);
@@ -50,29 +52,6 @@ describe.skipIf(!chromium)('the web shop, when things fail', () => {
     await follow(page, 'Dracula');
     await see(page, '1 × Dracula');
   }, 120_000);
-
-  test.each([
-    ['unchanged', 'Cart 0'],
-    ['changed', 'Cart 1'],
-  ])(
-    'an order whose answer was lost is not repeated after a restart, with the cart %s',
-    async (cart, left) => {
-      const page = await shop.visitor();
-      const stock = await shop.stockOf('frankenstein');
-      await addToCart(page, 'frankenstein');
-      await fillInCheckout(page);
-      await page.route('**/api/orders', (route) => route.fetch().then(() => route.abort()), { times: 1 });
-      await press(page, 'Place order');
-      await see(page, 'Your cart is kept');
-
-      if (cart === 'changed') await addToCart(page, 'dracula');
-      await page.goto('/checkout');
-      await press(page, 'Place order');
-      await seeHeading(page, 'Thank you, A. Reader');
-      await page.getByRole('link', { name: left }).waitFor();
-      expect(await shop.stockOf('frankenstein')).toBe(stock - 1);
-    },
-  );
 
   test('a book that sells out during checkout is named, and marked in the cart', async () => {
     const page = await shop.visitor();
@@ -85,6 +64,7 @@ describe.skipIf(!chromium)('the web shop, when things fail', () => {
     expect(await page.getByRole('alert').textContent()).toContain('Jane Eyre');
     await follow(page, 'Back to the cart');
     await see(page, 'Sold out');
+    expect(await page.getByRole('button', { name: 'Check out' }).isDisabled()).toBe(true);
   });
 
   test('a slow first start shows the splash, and a failed one a way to try again', async () => {

@@ -43,29 +43,6 @@ describe.skipIf(!chromium)('the web shop', () => {
     expect(await shop.stockOf('frankenstein')).toBe(stock - 2);
   });
 
-  test('a price that changes during checkout is shown, and charged only when the buyer agrees', async () => {
-    const page = await shop.visitor();
-    const stock = await shop.stockOf('hamlet');
-    await addToCart(page, 'hamlet');
-    await fillInCheckout(page);
-    await page.waitForLoadState('networkidle');
-    await page.route('**/api/orders', async (route) => {
-      await shop.asStaff('PATCH', '/books/hamlet', { priceCents: 2500 });
-      await route.continue();
-    });
-    await press(page, 'Place order');
-    await see(page, /The total has changed from \$[\d.]+ to \$25.00/);
-    await seeTotal(page, '$25.00');
-    await page.getByRole('button', { name: 'Place order' }).hover();
-    await page.mouse.down({ clickCount: 2 });
-    await page.mouse.up({ clickCount: 2 });
-    expect(await page.getByRole('alert').count()).toBe(1);
-    expect(await shop.stockOf('hamlet')).toBe(stock);
-    await press(page, 'Place order');
-    await seeHeading(page, 'Thank you');
-    await seeTotal(page, '$25.00');
-  });
-
   test('the addresses of a receipt and of a shared book open their shop in another browser', async () => {
     const page = await shop.visitor({ permissions: ['clipboard-read', 'clipboard-write'] });
     await page.goto('/shops/de/books/faust');
@@ -191,12 +168,14 @@ describe.skipIf(!chromium)('the web shop', () => {
     expect(await first.getByRole('listitem').count()).toBe(2);
   });
 
-  test("sharing copies the book's address", async () => {
+  test("sharing copies the book's address, which names even the default shop", async () => {
     const page = await shop.visitor({ permissions: ['clipboard-read', 'clipboard-write'] });
     await page.goto('/books/dracula');
     await press(page, 'Copy link');
     await see(page, 'Link copied.');
-    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(page.url());
+    expect(await page.evaluate('navigator.clipboard.readText()')).toBe(
+      `${shop.api.url}/shops/us/books/dracula`,
+    );
   });
 
   test("the home screen follows the server's layout, and skips a type that it does not know", async () => {

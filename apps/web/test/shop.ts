@@ -43,6 +43,13 @@ export function useShop() {
       });
       expect(response.ok).toBe(true);
     },
+    /** The totals of the orders that the shop has for this name, newest first. */
+    async totalsFor(name: string): Promise<number[]> {
+      token ??= await api.staffToken('us');
+      const headers = { Authorization: `Bearer ${token}` };
+      const { items } = await (await fetch(`${api.url}/api/staff/orders?q=${name}`, { headers })).json();
+      return items.map(({ totalCents }: any) => totalCents);
+    },
     async stockOf(id: string): Promise<number> {
       return (await (await fetch(`${api.url}/api/books/${id}`)).json()).stock;
     },
@@ -54,6 +61,10 @@ export const follow = (page: Page, name: string | RegExp) => page.getByRole('lin
 export const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
 export const seeHeading = (page: Page, name: string) => page.getByRole('heading', { name }).waitFor();
 export const seeTotal = (page: Page, total: string) => page.locator('.total', { hasText: total }).waitFor();
+
+/** As when the buyer comes back to the tab. */
+export const returnToTab = (page: Page) =>
+  page.evaluate(`document.dispatchEvent(new Event('visibilitychange'))`);
 
 export async function addToCart(page: Page, id: string) {
   await page.goto(`/books/${id}`);
@@ -75,7 +86,7 @@ const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 
 /** Every violation that axe finds on the page, whatever its impact. */
 export async function violations(page: Page): Promise<string[]> {
-  await page.evaluate(axe);
+  if (await page.evaluate(`typeof axe === 'undefined'`)) await page.evaluate(axe);
   const { violations } = await page.evaluate<any>('axe.run()');
   return violations.flatMap(({ id, nodes }: any) => nodes.map(({ html }: any) => `${id}: ${html}`));
 }

@@ -31,6 +31,8 @@ import { CheckoutViewModel } from './orders/checkout-view-model';
 import { HttpOrders } from './orders/http-orders';
 import { OrderRepository } from './orders/order-repository';
 import { OrderViewModel } from './orders/order-view-model';
+import { OrderWatch } from './orders/order-watch';
+import { PendingOrderViewModel } from './orders/pending-order-view-model';
 import { PlaceOrder } from './orders/place-order';
 import { Receipts } from './orders/receipts';
 import { ReceiptsViewModel } from './orders/receipts-view-model';
@@ -47,6 +49,7 @@ type InShop = [
   typeof CartViewModel,
   typeof CheckoutViewModel,
   [typeof OrderViewModel, [id: string]],
+  typeof PendingOrderViewModel,
   typeof ReceiptsViewModel,
 ];
 
@@ -67,12 +70,20 @@ export const checkoutModule: ModuleOf<
     scopedAsync(Receipts, [DeviceStore, CurrentShop], Receipts.open).private(),
     scoped(RefreshCart, [Cart, Catalogue, OfferRepository]).private(),
     scoped(PlaceOrder, [Cart, OrderRepository, RandomId, Notices, Receipts]),
+    scoped(OrderWatch, [PlaceOrder, Connection, SavedState])
+      .onClose((watch) => watch.close())
+      .private(),
     // Not awaited: the screens need only what is stored, which asking for the dependencies has read.
-    startupTask('cart', [RefreshCart, Receipts], (refreshCart) => void refreshCart.run()),
+    startupTask(
+      'cart',
+      [RefreshCart, OrderWatch],
+      (refreshCart, watch) => void Promise.all([refreshCart.run(), watch.check()]),
+    ),
     viewModel(AddToCartViewModel, [Cart]),
     viewModel(CartViewModel, [Cart, CurrentShop, OfferRepository, RefreshCart, Connection]),
     viewModel(CheckoutViewModel, [PlaceOrder, RefreshCart, SavedState]),
     viewModel(OrderViewModel, [param<string>(), OrderRepository, Receipts, Connection]),
-    viewModel(ReceiptsViewModel, [Receipts, OrderRepository]),
+    viewModel(PendingOrderViewModel, [PlaceOrder, OrderWatch]),
+    viewModel(ReceiptsViewModel, [Receipts, OrderRepository, Connection]),
   ]),
 ]);

@@ -51,8 +51,11 @@ export const api = {
   /** Each order that was sent, whether or not it arrived. */
   sent: [],
   async fetch(url, { headers, body }) {
-    if (body) api.sent.push({ key: headers['Idempotency-Key'], ...JSON.parse(body) });
+    const path = /api\/([^?]*)/.exec(url)[1];
+    if (path === 'orders') api.sent.push({ key: headers['Idempotency-Key'], ...JSON.parse(body) });
     if (!api.up) throw new TypeError('Network request failed');
-    return { status: 200, text: async () => JSON.stringify(answers[/api\/([^?]*)/.exec(url)[1]]) };
+    // It has no route to ask after a lost order, as in earlier releases, so the app sends that again with its key.
+    const answer = answers[path] ?? { code: 'not-found', detail: 'There is no such route.' };
+    return { status: path in answers ? 200 : 404, text: async () => JSON.stringify(answer) };
   },
 };

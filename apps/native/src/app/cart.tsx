@@ -1,8 +1,9 @@
-import { CartViewModel, type CartState } from '@quoin/bookshop';
-import { usePrice, useViewModelState } from '@quoin/bookshop/react';
+import { CartViewModel, PendingOrderViewModel, type CartState } from '@quoin/bookshop';
+import { usePrice, useSettled, useTypedCode, useViewModelState } from '@quoin/bookshop/react';
 import { router } from 'expo-router';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { AccessibilityInfo, Text, View } from 'react-native';
+import { PendingOrderCallout, PriceChangeCallout } from '../components/callouts';
 import { Button, Field, Problem } from '../components/controls';
 import { Cover } from '../components/cover';
 import { Receipt } from '../components/receipt';
@@ -13,19 +14,31 @@ import { layout, type } from '../theme';
 
 export default function CartScreen(): ReactNode {
   const cart = useViewModel(CartViewModel);
-  const { lines, totals, hints, coupon, checkingCoupon, couponError } = useViewModelState(cart);
-  const [code, setCode] = useState('');
+  const { lines, totals, hints, coupon, checkingCoupon, couponError, change, obstacle } =
+    useViewModelState(cart);
+  const pending = useViewModel(PendingOrderViewModel);
+  const waiting = useViewModelState(pending, ({ order }) => order !== undefined);
+  const [code, setCode] = useTypedCode(cart);
+  // When a line goes, the next one's buttons move under the finger, as Remove takes the place of Apply.
+  const linesSettled = useSettled(lines.length);
+  const couponSettled = useSettled(coupon?.code);
   if (lines.length === 0)
     return (
       <Screen>
+        <PendingOrderCallout pending={pending} />
         <DeadEnd title="Your cart is empty" />
       </Screen>
     );
-  const submit = (): unknown => (coupon ? cart.removeCoupon() : cart.applyCoupon(code));
+
+  async function checkOut(): Promise<void> {
+    if (await cart.readyToCheckOut(code)) router.navigate('/checkout');
+  }
+
   return (
     <Screen>
+      <PendingOrderCallout pending={pending} />
       {lines.map((line) => (
-        <Line key={line.bookId} line={line} cart={cart} />
+        <Line key={line.bookId} line={line} cart={cart} settled={linesSettled} />
       ))}
       <Field
         label="Coupon code"
@@ -35,9 +48,14 @@ export default function CartScreen(): ReactNode {
         autoCapitalize="characters"
         maxLength={64}
         onChangeText={setCode}
-        onSubmitEditing={submit}
+        onSubmitEditing={() => void (coupon ?? cart.applyCoupon(code))}
       >
-        <Button look="quiet" text={coupon ? 'Remove' : 'Apply'} disabled={checkingCoupon} onPress={submit} />
+        <Button
+          look="quiet"
+          text={coupon ? 'Remove' : 'Apply'}
+          disabled={checkingCoupon || !couponSettled}
+          onPress={() => (coupon ? cart.removeCoupon() : cart.applyCoupon(code))}
+        />
       </Field>
       <Receipt totals={totals} />
       {hints.map((hint, index) => (
@@ -45,12 +63,20 @@ export default function CartScreen(): ReactNode {
           On offer: {hint}
         </Text>
       ))}
-      <Button text="Check out" onPress={() => router.push('/checkout')} />
+      {change && !waiting && <PriceChangeCallout change={change} cart={cart} />}
+      {obstacle !== undefined && <Problem text={obstacle} />}
+      <Button text="Check out" disabled={obstacle !== undefined || waiting} onPress={checkOut} />
     </Screen>
   );
 }
 
-function Line({ line, cart }: { line: CartState['lines'][number]; cart: CartViewModel }): ReactNode {
+interface LineProps {
+  line: CartState['lines'][number];
+  cart: CartViewModel;
+  settled: boolean;
+}
+
+function Line({ line, cart, settled }: LineProps): ReactNode {
   const { book, title, quantity, totalCents, canAddMore, shortage } = line;
   const price = usePrice();
 
@@ -77,6 +103,7 @@ function Line({ line, cart }: { line: CartState['lines'][number]; cart: CartView
             look="quiet"
             text="−"
             label={`One fewer of ${title}`}
+            disabled={!settled}
             onPress={() => setQuantity(quantity - 1)}
           />
           <Text style={type.body}>{quantity}</Text>
@@ -88,7 +115,13 @@ function Line({ line, cart }: { line: CartState['lines'][number]; cart: CartView
             onPress={() => setQuantity(quantity + 1)}
           />
           <View style={layout.grow} />
-          <Button look="link" text="Remove" label={`Remove ${title}`} onPress={() => setQuantity(0)} />
+          <Button
+            look="link"
+            text="Remove"
+            label={`Remove ${title}`}
+            disabled={!settled}
+            onPress={() => setQuantity(0)}
+          />
         </View>
       </View>
     </View>

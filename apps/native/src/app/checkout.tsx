@@ -1,8 +1,9 @@
-import { CartViewModel, CheckoutViewModel } from '@quoin/bookshop';
-import { useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
+import { CartViewModel, CheckoutViewModel, PendingOrderViewModel } from '@quoin/bookshop';
+import { usePrice, useSettled, useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
 import { router } from 'expo-router';
 import { useRef, type ReactNode } from 'react';
 import { Text, type TextInput } from 'react-native';
+import { PendingOrderCallout, PriceChangeCallout } from '../components/callouts';
 import { Button, Field, Problem } from '../components/controls';
 import { Receipt } from '../components/receipt';
 import { Screen } from '../components/screen';
@@ -12,8 +13,14 @@ import { type } from '../theme';
 
 export default function CheckoutScreen(): ReactNode {
   const checkout = useViewModel(CheckoutViewModel);
-  const { customer, fieldErrors, sending, placed, error } = useViewModelState(checkout);
-  const { lines, totals } = useViewModelState(useViewModel(CartViewModel));
+  const { customer, fieldErrors, sending, placed, error, step } = useViewModelState(checkout);
+  const cart = useViewModel(CartViewModel);
+  const pending = useViewModel(PendingOrderViewModel);
+  const { lines, totals, change, obstacle } = useViewModelState(cart);
+  const price = usePrice();
+  // Accepting a change moves the order button, and the second half of a double tap must miss it.
+  const settled = useSettled(step === 'changed');
+  const problem = error ?? obstacle;
   const name = useRef<TextInput>(null);
   const email = useRef<TextInput>(null);
 
@@ -24,6 +31,12 @@ export default function CheckoutScreen(): ReactNode {
     router.push({ pathname: '/orders/[id]', params: { id: effect.orderId } });
   });
 
+  if (!sending && step !== 'ready' && step !== 'changed')
+    return (
+      <Screen>
+        <PendingOrderCallout pending={pending} />
+      </Screen>
+    );
   if (lines.length === 0)
     return <Screen>{sending || placed ? <Loading /> : <DeadEnd title="Your cart is empty" />}</Screen>;
   return (
@@ -48,11 +61,12 @@ export default function CheckoutScreen(): ReactNode {
         onChangeText={(text) => checkout.edit('email', text)}
       />
       <Receipt lines={lines} totals={totals} />
-      {error !== undefined && <Problem text={error} />}
+      {problem !== undefined && <Problem text={problem} />}
+      {step === 'changed' && change && <PriceChangeCallout change={change} cart={cart} />}
       <Button
-        text={sending ? 'Sending…' : 'Place order'}
-        disabled={sending}
-        onPress={() => checkout.submit()}
+        text={sending ? 'Sending…' : `Place order · ${price(totals.totalCents)}`}
+        disabled={step !== 'ready' || !settled || sending || obstacle !== undefined}
+        onPress={() => checkout.place()}
       />
     </Screen>
   );

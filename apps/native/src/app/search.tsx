@@ -18,7 +18,7 @@ export default function SearchScreen(): ReactNode {
         inputMode="search"
         autoFocus
       />
-      <Books list={results} look="rows" />
+      <Books list={results} look="results" />
     </Screen>
   );
 }

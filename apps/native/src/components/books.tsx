@@ -14,10 +14,28 @@ export function showBook({ id }: Book): void {
   router.push({ pathname: '/books/[id]', params: { id } });
 }
 
-/** A list of books in any of its states. A shelf is one row; rows go on to more pages. */
-export function Books({ list, look }: { list: BookListViewModel; look: 'shelf' | 'rows' }): ReactNode {
-  const { books, loading, hasMore, error } = useViewModelState(list);
+/** A list of books in any of its states. A shelf is one row; rows go on to more pages; results also offer near titles. */
+export function Books({
+  list,
+  look,
+}: {
+  list: BookListViewModel;
+  look: 'shelf' | 'rows' | 'results';
+}): ReactNode {
+  const { books, nearest = [], loading, hasMore, error } = useViewModelState(list);
   if (books.length === 0) {
+    if (look === 'results' && nearest.length > 0) {
+      return (
+        <View style={layout.stack}>
+          <Text aria-live="polite" style={type.blurb}>
+            No book {error && 'saved on this device '}has all of these words. These titles are the nearest.
+          </Text>
+          {nearest.map((book) => (
+            <BookLink key={book.id} book={book} />
+          ))}
+        </View>
+      );
+    }
     if (loading) return <Loading />;
     return error ? (
       <Failed message={error} retry={() => list.refresh()} />

@@ -1,10 +1,11 @@
 import { CurrentShop } from '@quoin/bookshop';
 import { Suspense, useRef, type ReactNode } from 'react';
-import { Link, Outlet, ScrollRestoration, useLocation } from 'react-router';
+import { Link, ScrollRestoration, useLocation } from 'react-router';
 import { useInject } from '../hooks';
 import { useFocusKeeper } from './focus';
 import { Header } from './header';
 import { Notices } from './notices';
+import { InItsShop } from './shop-history';
 import { Loading } from './states';
 
 /** What surrounds every screen. */
@@ -24,15 +25,12 @@ export function Frame(): ReactNode {
         <Notices />
         {/* The key drops what was typed in another shop, and shows a slow download at once. */}
         <Suspense key={`${shop.id} ${pathname}`} fallback={<Loading />}>
-          <Outlet />
+          <InItsShop />
         </Suspense>
       </main>
       <footer className="page footer">
         <p>Order here, and pay when you collect.</p>
         <p className="actions">
-          <Link className="link" to="/orders">
-            Your orders
-          </Link>
           <Link className="link" to="/staff">
             Staff
           </Link>

@@ -4,6 +4,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, useLocation, useNavigate } from 'react-router';
 import { useInject, useViewModel } from '../hooks';
 import icon from '../icon.svg';
+import { setShopOfEntry } from './shop-history';
 
 export function Header(): ReactNode {
   const shop = useInject(CurrentShop);
@@ -15,9 +16,10 @@ export function Header(): ReactNode {
 
   async function changeShop(id: string): Promise<void> {
     // An address that names a shop would open that one again. A book may be in both; an order is not.
-    const inLinkedShop = /^\/shops\/[^/]+(\/.*)/.exec(pathname)?.[1];
-    if (inLinkedShop)
+    const inLinkedShop = /^\/shops\/[^/]+(.*)/.exec(pathname)?.[1];
+    if (inLinkedShop !== undefined)
       await navigate(inLinkedShop.startsWith('/books/') ? inLinkedShop : '/', { flushSync: true });
+    setShopOfEntry(id);
     await shell.chooseShop(id);
   }
 
@@ -35,9 +37,12 @@ export function Header(): ReactNode {
           </option>
         ))}
       </select>
-      <Link to="/cart" className="cart-link">
-        Cart <span data-filled={count > 0}>{count}</span>
-      </Link>
+      <nav aria-label="Yours">
+        <Link to="/orders">Your orders</Link>
+        <Link to="/cart" className="cart-link">
+          Cart <span data-filled={count > 0}>{count}</span>
+        </Link>
+      </nav>
     </header>
   );
 }

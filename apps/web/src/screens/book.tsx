@@ -1,5 +1,5 @@
 import { AddToCartViewModel, BookViewModel, describeBook, describeGenre } from '@quoin/bookshop';
-import { usePrice, useToast, useViewModelState } from '@quoin/bookshop/react';
+import { useLatestToast, usePrice, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { Cover } from '../components/cover';
@@ -13,7 +13,7 @@ export function BookScreen(): ReactNode {
   const { book, loading, error } = useViewModelState(model);
   const { count } = useViewModelState(cart);
   const price = usePrice();
-  const toast = useToast(model, cart);
+  const toast = useLatestToast(model, cart);
 
   if (!book) {
     if (loading) return <Loading />;
@@ -48,7 +48,9 @@ export function BookScreen(): ReactNode {
           </button>
         </div>
         <p className="toast">
-          <span role="status">{toast}</span>
+          <span role="status" className={toast?.refused ? 'problem' : undefined}>
+            {toast?.toast}
+          </span>
           {count > 0 && (
             <Link className="link" to="/cart">
               View cart

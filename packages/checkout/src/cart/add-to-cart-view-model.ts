@@ -8,7 +8,10 @@ export interface AddToCartState {
 }
 
 /** The cart as other screens see it: a count, and a way to add a book. */
-export class AddToCartViewModel extends ViewModel<AddToCartState, { readonly toast: string }> {
+export class AddToCartViewModel extends ViewModel<
+  AddToCartState,
+  { readonly toast: string; readonly refused?: boolean }
+> {
   readonly #cart: Cart;
 
   constructor(cart: Cart) {
@@ -28,7 +31,8 @@ export class AddToCartViewModel extends ViewModel<AddToCartState, { readonly toa
       'no-more-copies': `There are no more copies of ${book.title} to add.`,
       'cart-full': 'Your cart is full. Place this order first.',
     };
-    this.emit({ toast: toasts[this.#cart.add(book)] });
+    const outcome = this.#cart.add(book);
+    this.emit({ toast: toasts[outcome], ...(outcome !== 'added' && { refused: true }) });
   }
 }
 

@@ -18,6 +18,7 @@ export class CartViewModel extends ViewModel<CartState> {
   readonly #offers: OfferRepository;
   readonly #refreshCart: RefreshCart;
   readonly #connection: Connection;
+  #couponUnanswered = false;
 
   constructor(
     cart: Cart,
@@ -40,6 +41,7 @@ export class CartViewModel extends ViewModel<CartState> {
       this.launch((signal) => this.#refreshCart.run(signal), { key: 'refresh' });
     this.onClear(this.#cart.subscribe(show));
     this.onClear(this.#connection.onRefresh(refresh));
+    this.onClear(this.#connection.subscribe(() => this.#forgetOutage()));
     show();
     void refresh();
   }
@@ -49,10 +51,26 @@ export class CartViewModel extends ViewModel<CartState> {
     this.#cart.setQuantity(bookId, quantity);
   }
 
+  /** The buyer's yes to `change`. Pass the total that the screen showed. */
+  acceptChange(totalCents: number): void {
+    this.#cart.accept(totalCents);
+  }
+
+  /** Applies a code that was typed and left, and resolves to whether the buyer can go on to the checkout. */
+  async readyToCheckOut(typedCode: string): Promise<boolean> {
+    if (typedCode.trim() !== '' && !this.state.coupon) {
+      await this.applyCoupon(typedCode);
+      const { coupon } = summarise(this.#cart, this.#shop);
+      if (!coupon || coupon.refusal) return false;
+    }
+    return !this.cleared && this.state.obstacle === undefined;
+  }
+
   applyCoupon(text: string): Promise<void> {
     const code = text.trim();
     const work = async (signal: AbortSignal): Promise<void> => {
       this.update({ checkingCoupon: true, couponError: undefined });
+      this.#couponUnanswered = false;
       let couponError: string | undefined;
       try {
         const coupon = await this.#offers.findCoupon(code, signal);
@@ -60,6 +78,7 @@ export class CartViewModel extends ViewModel<CartState> {
         else couponError = code ? `${this.#shop.name} has no coupon “${code}”.` : 'Enter a coupon code.';
       } catch (error) {
         couponError = asApiError(error).message;
+        this.#couponUnanswered = true;
       }
       this.update({ checkingCoupon: false, couponError });
     };
@@ -68,5 +87,10 @@ export class CartViewModel extends ViewModel<CartState> {
 
   removeCoupon(): void {
     this.#cart.setCoupon(undefined);
+  }
+
+  #forgetOutage(): void {
+    if (this.#couponUnanswered && this.#connection.state === 'online')
+      this.update({ couponError: undefined });
   }
 }

@@ -16,6 +16,7 @@ export class RefreshCart {
 
   async run(signal?: AbortSignal): Promise<void> {
     const cart = this.#cart;
+    cart.reprice();
     const requests = [
       this.#offers.promotions(signal).then((promotions) => cart.setPromotions(promotions)),
       this.#refreshCoupon(signal),
@@ -26,17 +27,11 @@ export class RefreshCart {
     await Promise.all(requests.map((request) => request.catch(asApiError)));
   }
 
-  /** After the shop has refused the coupon. If the device cannot see why, its clock is wrong, and the coupon goes. */
-  async afterRefusedCoupon(): Promise<void> {
-    await this.run();
-    if (this.#cart.shownTotals.discounts.some(({ code }) => code)) this.#cart.setCoupon(undefined);
-  }
-
   async #refreshCoupon(signal?: AbortSignal): Promise<void> {
     const code = this.#cart.contents.coupon?.code;
     if (!code) return;
     const coupon = await this.#offers.findCoupon(code, signal);
     // The buyer may have changed the coupon meanwhile.
-    if (this.#cart.contents.coupon?.code === code) this.#cart.setCoupon(coupon);
+    if (this.#cart.contents.coupon?.code === code) this.#cart.updateCoupon(coupon);
   }
 }

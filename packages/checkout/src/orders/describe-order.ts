@@ -1,5 +1,5 @@
 import type { Shop } from '@quoin/data';
-import type { Order } from './order';
+import type { Order, OrderLine } from './order';
 
 /** An order in words, as every host's receipt has it. */
 export interface OrderDescription {
@@ -36,6 +36,11 @@ export function describeOrder(order: Order, shop: Shop): OrderDescription {
       return { status: 'Expired', heading: 'This order has expired', advice, placedAt };
     }
   }
+}
+
+/** An order's books on one line. */
+export function describeLines(lines: readonly Pick<OrderLine, 'quantity' | 'title'>[]): string {
+  return lines.map(({ quantity, title }) => `${quantity} × ${title}`).join('; ');
 }
 
 /** In English, as is the sentence around it. The month is a word, so no reader mistakes it for the day. */

@@ -1,11 +1,17 @@
 import { centsSchema, currencySchema } from '@quoin/data';
 import * as z from 'zod/mini';
-import type { Order, Quote } from './order';
+import type { Order, OrderLine, Quote } from './order';
+
+/** Checks a line of an order. */
+export const orderLineSchema: z.ZodMiniType<OrderLine> = z.object({
+  bookId: z.string(),
+  title: z.string(),
+  quantity: z.int(),
+  unitPriceCents: centsSchema,
+});
 
 const figures = {
-  lines: z.array(
-    z.object({ bookId: z.string(), title: z.string(), quantity: z.int(), unitPriceCents: centsSchema }),
-  ),
+  lines: z.array(orderLineSchema),
   subtotalCents: centsSchema,
   discounts: z.array(z.object({ label: z.string(), code: z.nullable(z.string()), amountCents: centsSchema })),
   totalCents: centsSchema,

@@ -9,6 +9,10 @@ export interface OrderState {
   readonly order: Order | undefined;
   readonly loading: boolean;
   readonly error: string | undefined;
+  /** Whether it is listed under Your orders. Opening someone's link does not list it. */
+  readonly kept?: boolean;
+  /** Set when the receipt is the device's, and the shop says that it has no such order. */
+  readonly unknownToShop?: boolean;
 }
 
 /** The receipt of an order: at once from the device, then from the shop. */
@@ -19,7 +23,8 @@ export class OrderViewModel extends ViewModel<OrderState> {
   readonly #connection: Connection | undefined;
 
   constructor(id: string, orders: OrderRepository, receipts?: Receipts, connection?: Connection) {
-    super({ order: receipts?.find(id), loading: true, error: undefined });
+    const order = receipts?.find(id);
+    super({ order, loading: true, error: undefined, kept: order !== undefined });
     this.#id = id;
     this.#orders = orders;
     this.#receipts = receipts;
@@ -31,13 +36,23 @@ export class OrderViewModel extends ViewModel<OrderState> {
     void this.refresh();
   }
 
+  /** Lists the order under Your orders, or takes it off that list. The order itself stays as it is. */
+  setKept(kept: boolean): void {
+    const { order } = this.state;
+    if (!order || !this.#receipts) return;
+    void (kept ? this.#receipts.keep(order) : this.#receipts.forget(order.id));
+    this.update({ kept });
+  }
+
   refresh(): Promise<void> {
     const work = async (signal: AbortSignal): Promise<void> => {
       this.update({ loading: true, error: undefined });
       try {
         const order = await this.#orders.find(this.#id, signal);
-        if (order) void this.#receipts?.keep(order);
-        this.update({ order, loading: false });
+        if (order) void this.#receipts?.update(order);
+        const saved = this.#receipts?.find(this.#id);
+        const unknownToShop = !order && saved !== undefined;
+        this.update({ order: order ?? saved, loading: false, kept: saved !== undefined, unknownToShop });
       } catch (error) {
         if (!signal.aborted) this.update({ error: asApiError(error).message, loading: false });
       }

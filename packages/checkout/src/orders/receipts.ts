@@ -3,9 +3,9 @@ import * as z from 'zod/mini';
 import type { Order } from './order';
 import { orderSchema } from './order-schema';
 
-const capacity = 20;
+const capacity = 100;
 
-/** The latest orders that this device has placed or shown, so that it can show them with no connection. */
+/** The latest orders that this device has placed, so that it can show them with no connection. */
 export class Receipts {
   readonly #orders: Stored<readonly Order[]>;
 
@@ -39,8 +39,22 @@ export class Receipts {
 
   /** A receipt does not show the buyer's address, so the device does not keep it. */
   keep(order: Order): Promise<void> {
-    const others = this.#orders.value.filter(({ id }) => id !== order.id);
     const receipt = { ...order, customer: { name: order.customer.name, email: '' } };
-    return this.#orders.set([receipt, ...others].slice(0, capacity));
+    const held = this.#orders.value;
+    const known = this.find(order.id);
+    return this.#orders.set(
+      known
+        ? held.map((other) => (other === known ? receipt : other))
+        : [receipt, ...held].slice(0, capacity),
+    );
+  }
+
+  /** Brings a receipt up to date. An order that the device does not have is not taken in. */
+  async update(order: Order): Promise<void> {
+    if (this.find(order.id)) await this.keep(order);
+  }
+
+  forget(id: string): Promise<void> {
+    return this.#orders.set(this.#orders.value.filter((order) => order.id !== id));
   }
 }

@@ -16,6 +16,8 @@ export interface StaffOrdersState {
   readonly error: string | undefined;
   /** Why an order could not be changed, by its id. */
   readonly refusals: Readonly<Record<string, string | undefined>>;
+  /** The ids of the orders that are being changed. */
+  readonly changing: readonly string[];
 }
 
 /** The counter: finds a shop's orders, and hands them over or cancels them. */
@@ -25,7 +27,7 @@ export class StaffOrdersViewModel extends ViewModel<StaffOrdersState> {
   #query: { readonly q: string; readonly status?: OrderStatus } = { q: '' };
 
   constructor(session: StaffSession, connection: Connection) {
-    super({ orders: [], loading: true, nextCursor: null, error: undefined, refusals: {} });
+    super({ orders: [], loading: true, nextCursor: null, error: undefined, refusals: {}, changing: [] });
     this.#session = session;
     this.#connection = connection;
   }
@@ -51,11 +53,16 @@ export class StaffOrdersViewModel extends ViewModel<StaffOrdersState> {
   }
 
   collect(id: string): Promise<void> {
-    return this.#close(id, 'collect');
+    return this.#move(id, 'collect');
   }
 
   cancel(id: string): Promise<void> {
-    return this.#close(id, 'cancel');
+    return this.#move(id, 'cancel');
+  }
+
+  /** Undoes `collect`. */
+  reopen(id: string): Promise<void> {
+    return this.#move(id, 'reopen');
   }
 
   #load(cursor: string | undefined): Promise<void> {
@@ -66,7 +73,13 @@ export class StaffOrdersViewModel extends ViewModel<StaffOrdersState> {
         const { items, nextCursor } = await this.#session.call((api) => api.get(path, pageSchema, signal));
         if (signal.aborted) return;
         const orders = cursor ? [...this.state.orders, ...items] : items;
-        this.update({ orders, nextCursor, loading: false, error: undefined });
+        this.update({
+          orders,
+          nextCursor,
+          loading: false,
+          error: undefined,
+          ...(!cursor && { refusals: {} }),
+        });
       } catch (error) {
         if (signal.aborted) return;
         // The results of another search must not pass for this one's.
@@ -77,8 +90,10 @@ export class StaffOrdersViewModel extends ViewModel<StaffOrdersState> {
     return this.launch(work, { key: 'load' });
   }
 
-  #close(id: string, verb: 'collect' | 'cancel'): Promise<void> {
-    return this.launch(async () => {
+  async #move(id: string, verb: 'collect' | 'cancel' | 'reopen'): Promise<void> {
+    if (this.state.changing.includes(id)) return;
+    await this.launch(async () => {
+      this.update({ changing: [...this.state.changing, id] });
       try {
         const path = `staff/orders/${id}/${verb}`;
         this.#show(id, await this.#session.call((api) => api.post(path, {}, orderSchema)), undefined);
@@ -95,6 +110,7 @@ export class StaffOrdersViewModel extends ViewModel<StaffOrdersState> {
     this.update({
       orders: this.state.orders.map((order) => (order.id === id ? { ...order, ...change } : order)),
       refusals: { ...this.state.refusals, [id]: refusal },
+      changing: this.state.changing.filter((other) => other !== id),
     });
   }
 }

@@ -1,4 +1,11 @@
-import { asApiError, type ApiClient, type DeviceStore, type Shop, type Stored } from '@quoin/data';
+import {
+  asApiError,
+  type ApiClient,
+  type DeviceStore,
+  type Shop,
+  type Shops,
+  type Stored,
+} from '@quoin/data';
 import * as z from 'zod/mini';
 
 /** Who is signed in, and what their token allows in this shop. */
@@ -15,22 +22,19 @@ const member = { subject: z.string(), permissions: z.array(z.string()) };
 export class StaffSession {
   readonly #api: ApiClient;
   readonly #stored: Stored<SignedIn | null>;
+  readonly #store: DeviceStore;
+  readonly #shops: Shops;
   #lapsed = false;
 
-  private constructor(api: ApiClient, stored: Stored<SignedIn | null>) {
+  private constructor(api: ApiClient, stored: Stored<SignedIn | null>, store: DeviceStore, shops: Shops) {
+    this.#store = store;
+    this.#shops = shops;
     this.#api = api;
     this.#stored = stored;
   }
 
-  static async open(api: ApiClient, store: DeviceStore, shop: Shop): Promise<StaffSession> {
-    const stored = await store.open<SignedIn | null>({
-      key: `bookshop.${shop.id}.staff`,
-      version: 1,
-      schema: z.nullable(z.object({ ...member, token: z.string() })),
-      empty: null,
-      whenDamaged: 'Your staff sign-in could not be read. Sign in again.',
-    });
-    return new StaffSession(api, stored);
+  static async open(api: ApiClient, store: DeviceStore, shop: Shop, shops: Shops): Promise<StaffSession> {
+    return new StaffSession(api, await signInOf(store, shop), store, shops);
   }
 
   get member(): StaffMember | undefined {
@@ -53,8 +57,10 @@ export class StaffSession {
     await this.#stored.set({ ...who, token });
   }
 
-  signOut(): Promise<void> {
-    return this.#stored.set(null);
+  /** Signs out of every shop, since whoever uses the device next could switch to another. */
+  async signOut(): Promise<void> {
+    const others = this.#shops.all.map(async (shop) => (await signInOf(this.#store, shop)).set(null));
+    await Promise.all([this.#stored.set(null), ...others]);
   }
 
   /** Makes a request under the token. */
@@ -64,7 +70,7 @@ export class StaffSession {
     } catch (error) {
       if (asApiError(error).code === 'unauthorized') {
         this.#lapsed = true;
-        void this.signOut();
+        void this.#stored.set(null);
       }
       throw error;
     }
@@ -73,4 +79,14 @@ export class StaffSession {
   #bearing(token: string): ApiClient {
     return this.#api.withHeaders({ Authorization: `Bearer ${token}` });
   }
+}
+
+function signInOf(store: DeviceStore, shop: Shop): Promise<Stored<SignedIn | null>> {
+  return store.open<SignedIn | null>({
+    key: `bookshop.${shop.id}.staff`,
+    version: 1,
+    schema: z.nullable(z.object({ ...member, token: z.string() })),
+    empty: null,
+    whenDamaged: 'Your staff sign-in could not be read. Sign in again.',
+  });
 }

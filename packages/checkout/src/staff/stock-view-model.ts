@@ -1,5 +1,7 @@
-import { asApiError, bookSchema, type ApiClient, type Book, type Connection } from '@quoin/data';
+import { bookSchema, type ApiClient, type Book, type Connection } from '@quoin/data';
 import { ViewModel } from 'quoin/view-model';
+import { explain, questionAbout, readForm, type BookField, type FieldErrors } from './book-form';
+import { patchBook } from './patch-book';
 import type { StaffSession } from './staff-session';
 
 type Typed<Field extends string> = Readonly<Record<Field, string>>;
@@ -10,12 +12,10 @@ export interface StockState {
   /** What was done, once it has been. */
   readonly done: string | undefined;
   readonly error: string | undefined;
-  readonly fieldErrors: Readonly<Record<string, string | undefined>>;
+  readonly fieldErrors: FieldErrors;
 }
 
 const untouched: StockState = { saving: false, done: undefined, error: undefined, fieldErrors: {} };
-const badPrice = 'Enter a price such as 8.99.';
-const badStock = 'Enter a whole number of copies.';
 
 /** One form of the stockroom: it adds a title, or sets a book's price and stock, from what staff typed. */
 export class StockViewModel extends ViewModel<StockState> {
@@ -28,95 +28,51 @@ export class StockViewModel extends ViewModel<StockState> {
     this.#connection = connection;
   }
 
-  /** Resolves to whether the title was added. */
-  add(
-    typed: Typed<'title' | 'author' | 'year' | 'genre' | 'description' | 'price' | 'stock'>,
-  ): Promise<boolean> {
-    const draft = {
-      title: oneLine(typed.title),
-      author: oneLine(typed.author),
-      year: /^-?\d{1,4}$/.test(typed.year.trim()) ? Number(typed.year) : undefined,
-      genre: oneLine(typed.genre).toLowerCase().replace(/ /g, '-'),
-      description: oneLine(typed.description),
-      priceCents: centsOf(typed.price),
-      stock: copiesOf(typed.stock),
-    };
-    const faults = {
-      title: draft.title ? undefined : 'Enter a title.',
-      author: draft.author ? undefined : 'Enter an author.',
-      year: draft.year === undefined ? 'Enter a year such as 1897.' : undefined,
-      genre: draft.genre ? undefined : 'Enter a genre.',
-      ...figureFaults(draft),
-    };
-    return this.#save(faults, `${draft.title} is on sale.`, (api) =>
-      api.post('staff/books', draft, bookSchema),
-    );
+  /** What to ask before `add`, if anything. */
+  questionAbout({ title, price }: Typed<'title' | 'price'>): string | undefined {
+    return questionAbout(title, price);
   }
 
-  /** Sends only what differs from `book`, so that a new price cannot undo an order placed meanwhile. */
-  change(book: Book, typed: Typed<'price' | 'stock'>): Promise<boolean> {
-    const figures = { priceCents: centsOf(typed.price), stock: copiesOf(typed.stock) };
-    const { priceCents, stock } = figures;
-    const change = {
-      ...(priceCents !== book.priceCents && { priceCents }),
-      ...(stock !== book.stock && { stock, expectedStock: book.stock }),
-    };
-    return this.#save(figureFaults(figures), 'Saved.', async (api) => {
-      if (Object.keys(change).length === 0) return;
-      await api.patch(`staff/books/${encodeURIComponent(book.id)}`, change, bookSchema);
+  /** Resolves to whether the title was added. */
+  add(typed: Typed<BookField>): Promise<boolean> {
+    const { values, faults } = readForm(typed);
+    return this.#save(faults, async (api) => {
+      await api.post('staff/books', values, bookSchema);
+      return `${values.title} is on sale.`;
     });
   }
 
-  async #save(
-    fieldErrors: StockState['fieldErrors'],
-    done: string,
-    request: (api: ApiClient) => Promise<unknown>,
-  ): Promise<boolean> {
+  /**
+   * Sends what differs from `book`, which must be the book as the editor saw it. For a form that stays open while
+   * the book changes, `BookEditViewModel` keeps track of that.
+   */
+  change(book: Book, { price, stock }: Typed<'price' | 'stock'>): Promise<boolean> {
+    const { values, faults } = readForm({ price, stock });
+    const change = {
+      ...(values.priceCents !== book.priceCents && {
+        priceCents: values.priceCents,
+        expected: { priceCents: book.priceCents },
+      }),
+      ...(values.stock !== book.stock && { stock: values.stock, expectedStock: book.stock }),
+    };
+    return this.#save(faults, async (api) => {
+      if (Object.keys(change).length === 0) return 'Nothing to save.';
+      await patchBook(api, book, change);
+      return 'Saved.';
+    });
+  }
+
+  async #save(fieldErrors: FieldErrors, request: (api: ApiClient) => Promise<string>): Promise<boolean> {
     if (this.state.saving) return false;
-    const saving = Object.values(fieldErrors).every((fault) => fault === undefined);
+    const saving = Object.keys(fieldErrors).length === 0;
     this.setState({ ...untouched, saving, fieldErrors });
     if (!saving) return false;
     await this.launch(async () => {
-      const outcome = await this.#session.call(request).then(() => ({ done }), explain);
+      const outcome = await this.#session.call(request).then((done) => ({ done }), explain);
       // Saved or refused, the lists on show are out of date.
       await this.#connection.refresh();
       this.setState({ ...untouched, ...outcome });
     });
     return this.state.done !== undefined;
   }
-}
-
-function explain(error: unknown): Partial<StockState> {
-  const { message, fields } = asApiError(error);
-  if (fields.length === 0) return { error: message };
-  const named = fields.map(({ field, message }) => [field === 'priceCents' ? 'price' : field, message]);
-  return { fieldErrors: Object.fromEntries(named) as Typed<string> };
-}
-
-function figureFaults({
-  priceCents,
-  stock,
-}: {
-  priceCents?: number;
-  stock?: number;
-}): StockState['fieldErrors'] {
-  return {
-    price: priceCents === undefined ? badPrice : undefined,
-    stock: stock === undefined ? badStock : undefined,
-  };
-}
-
-/** `8.99`, `8,9` or `€8`. `1.234` is refused, since readers differ on what it means. */
-function centsOf(typed: string): number | undefined {
-  const [, whole, fraction = ''] =
-    /^(\d{1,6})(?:[.,](\d{1,2}))?$/.exec(typed.replace(/[$£€]/, '').trim()) ?? [];
-  return whole === undefined ? undefined : Number(whole + fraction.padEnd(2, '0'));
-}
-
-function copiesOf(typed: string): number | undefined {
-  return /^\d{1,6}$/.test(typed.trim()) ? Number(typed) : undefined;
-}
-
-function oneLine(typed: string): string {
-  return typed.trim().replace(/\s+/g, ' ');
 }

@@ -1,4 +1,5 @@
-import { book, Device, problem } from '@quoin/data/testing';
+import { Shops } from '@quoin/data';
+import { berlin, book, Device, problem } from '@quoin/data/testing';
 import { expect, test } from 'vitest';
 import { staffModule, StaffViewModel, StockViewModel } from '../../src';
 
@@ -15,9 +16,9 @@ async function setUp() {
 }
 
 test.each([
-  ['8.99', '5', { priceCents: 899 }],
-  [' 8,9 € ', '5', { priceCents: 890 }],
-  ['$19.99', '5', { priceCents: 1999 }],
+  ['8.99', '5', { priceCents: 899, expected: { priceCents: 1000 } }],
+  [' 8,9 € ', '5', { priceCents: 890, expected: { priceCents: 1000 } }],
+  ['$19.99', '5', { priceCents: 1999, expected: { priceCents: 1000 } }],
   ['10', '0', { stock: 0, expectedStock: 5 }],
 ])('the price "%s" and the stock "%s" send %o, and nothing that is unchanged', async (price, stock, body) => {
   const { device, form } = await setUp();
@@ -42,4 +43,14 @@ test('a token that has expired is forgotten, and staff are asked for a new one',
   await form.change(emma, { price: '1', stock: '5' });
   expect(staff.state).toMatchObject({ member: undefined, error: expect.stringContaining('no longer valid') });
   expect([device.disk.get('bookshop.us.staff'), notices()]).toEqual(['{"version":1,"value":null}', []]);
+});
+
+test('signing out signs out of every shop on the device', async () => {
+  const { device } = await setUp();
+  const { app, models } = await device.launch([staffModule], berlin);
+  await app.get(Shops).refresh();
+  await models.get(StaffViewModel).signIn('d.e.f');
+  expect([...device.disk.values()].join()).toMatch(/a\.b\.c.*d\.e\.f/);
+  await models.get(StaffViewModel).signOut();
+  expect([...device.disk.values()].join()).not.toContain('token');
 });

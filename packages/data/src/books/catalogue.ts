@@ -5,6 +5,7 @@ import type { Stored } from '../storage/stored';
 import type { Book, BookPage, BookQuery } from './book';
 import type { BookRepository } from './book-repository';
 import { bookSchema } from './book-schema';
+import { looserSearches, nearestBooks } from './nearest-books';
 import { searchedWords, searchTerms, searchText } from './search-text';
 
 /** About 150 kB a shop, of the 5 MB that a browser allows. */
@@ -43,6 +44,18 @@ export class Catalogue {
       .map(({ book }) => book);
   }
 
+  /** The remembered books that are most like the query's words, for when none has them all. */
+  savedNearest({ q = '', genre }: BookQuery): Book[] {
+    const terms = searchTerms(q) ?? [];
+    const searches = looserSearches(terms);
+    const found = this.#books.value.filter((book) => {
+      if (searches.length === 0 || (genre && book.genre !== genre)) return false;
+      const words = searchedWords(`${book.title} ${book.author}`);
+      return searches.some((looser) => looser.every((term) => words.includes(term)));
+    });
+    return nearestBooks(terms, found);
+  }
+
   savedBook(id: string): Book | undefined {
     return this.#books.value.find((book) => book.id === id);
   }
@@ -51,7 +64,7 @@ export class Catalogue {
     const page = await this.#repository.search(query, signal);
     // Only a complete answer shows that a remembered book is no longer sold.
     const complete = !query.cursor && page.nextCursor === null;
-    this.#remember(page.items, complete ? matcher(query) : () => false);
+    this.#remember([...page.items, ...(page.nearest ?? [])], complete ? matcher(query) : () => false);
     return page;
   }
 

@@ -5,7 +5,11 @@ import type { Book, BookPage, BookQuery } from './book';
 import type { BookRepository } from './book-repository';
 import { bookSchema } from './book-schema';
 
-const pageSchema = z.object({ items: z.array(bookSchema), nextCursor: z.nullable(z.string()) });
+const pageSchema = z.object({
+  items: z.array(bookSchema),
+  nextCursor: z.nullable(z.string()),
+  nearest: z.optional(z.array(bookSchema)),
+});
 
 /** A shop's books, from the API. */
 export class HttpBooks implements BookRepository {

@@ -35,6 +35,9 @@ export class ShellViewModel extends ViewModel<ShellState> {
   readonly #connection: Connection;
   readonly #notices: Notices;
   readonly #log: Log;
+  /** The shop that the buyer last chose themselves. */
+  #chosenId: string | undefined;
+  #switchNotice = '';
 
   constructor(app: Container, connection: Connection, notices: Notices, log: Log) {
     super({
@@ -64,8 +67,18 @@ export class ShellViewModel extends ViewModel<ShellState> {
   }
 
   chooseShop(id: string): Promise<void> {
-    this.#app.get(Shops).choose(id);
-    return this.#open();
+    this.#chosenId = id;
+    return this.#switchTo(id);
+  }
+
+  /** Switches to the shop that a link or a page belongs to, and says so, since the buyer did not ask for it. */
+  async followLink(shopId: string): Promise<void> {
+    if (this.#chosenId !== shopId) this.#chosenId = undefined;
+    await this.#switchTo(shopId);
+    const shop = this.state.open?.shop;
+    if (shop?.id !== shopId || this.#chosenId === shopId) return;
+    this.#switchNotice = `You are now in ${shop.name}. Each shop has its own prices, cart and orders.`;
+    this.#notices.post(this.#switchNotice);
   }
 
   /** Fetches afresh whatever is on show, or tries a failed start again. */
@@ -85,6 +98,12 @@ export class ShellViewModel extends ViewModel<ShellState> {
 
   dismiss(notice: string): void {
     this.#notices.dismiss(notice);
+  }
+
+  #switchTo(id: string): Promise<void> {
+    this.#app.get(Shops).choose(id);
+    this.#notices.dismiss(this.#switchNotice);
+    return this.#open();
   }
 
   #showConnection(): void {

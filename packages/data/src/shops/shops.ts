@@ -55,10 +55,9 @@ export class Shops {
     return shops.find(({ id }) => id === chosenId) ?? shops.find(({ id }) => id === defaultId);
   }
 
-  /** A screen's path as a link that opens in this shop on any device. The default shop needs no naming. */
+  /** A screen's path as a link that opens in this shop on any device, whichever shop that device is in. */
   linkIn(shop: Shop, path: string): string {
-    const { defaultId = shop.id } = this.#directory.value;
-    return shop.id === defaultId ? path : `/shops/${shop.id}${path}`;
+    return `/shops/${shop.id}${path}`;
   }
 
   choose(id: string): void {

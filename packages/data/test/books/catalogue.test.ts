@@ -45,6 +45,26 @@ test.each([
   expect(ids((await launch(device)).saved({ q }))).toEqual(title ? [title] : []);
 });
 
+test.each([
+  ['Frankenstein by Mary Shelley', ['Frankenstein']],
+  ['the dolls house', ["A Doll's House"]],
+  ['mobydick', ['Moby-Dick']],
+  ['Lefanu', ['Carmilla']],
+  ['frankenstien', ['Frankenstein']],
+  ['xylophone', []],
+  ['zz', []],
+  ['?!', []],
+])('offline, the titles nearest to %s are %o', async (q, titles) => {
+  const device = new Device();
+  device.books = [
+    book('Frankenstein', { author: 'Mary Shelley' }),
+    book('Carmilla', { author: 'Sheridan Le Fanu' }),
+    ...["A Doll's House", 'Moby-Dick', 'The Time Machine'].map((id) => book(id)),
+  ];
+  const catalogue = await launch(device);
+  expect([catalogue.saved({ q }), ids(catalogue.savedNearest({ q }))]).toEqual([[], titles]);
+});
+
 test('a book is forgotten when a complete answer lacks it, but not when one page does', async () => {
   const device = new Device();
   device.books = ['a', 'b', 'c', 'd'].map((id) => book(id));

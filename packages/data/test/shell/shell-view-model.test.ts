@@ -94,6 +94,14 @@ test('switching shop closes the old scope, and the next launch opens the new sho
   expect((await launch(device)).state.open?.shop).toEqual(berlin);
 });
 
+test('a link that switches shop says so, until the next switch', async () => {
+  const shell = await launch(new Device());
+  await shell.followLink('de');
+  expect(shell.state.notices).toEqual([expect.stringContaining('You are now in Berlin')]);
+  await shell.chooseShop('us');
+  expect(shell.state.notices).toEqual([]);
+});
+
 test('of two quick choices the last wins', async () => {
   const shell = await launch(new Device());
   await Promise.all([shell.chooseShop('de'), shell.chooseShop('us')]);

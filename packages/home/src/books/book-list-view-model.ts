@@ -12,6 +12,8 @@ export interface BookListState {
   readonly hasMore: boolean;
   /** Why the last request failed. The books are then those that the device remembers. */
   readonly error: string | undefined;
+  /** When no book has all the words: the nearest titles, best first. */
+  readonly nearest?: readonly Book[];
 }
 
 /** The books that fit a query: at once from the device, then from the shop. */
@@ -27,7 +29,8 @@ export class BookListViewModel extends ViewModel<BookListState> {
     const { books, hasMore, pages } = places?.of(query) ?? { ...remembered(catalogue, query, 1), pages: 1 };
     // The catalogue may have met a newer price since.
     const current = books.map((book) => catalogue.savedBook(book.id) ?? book);
-    super({ books: current, hasMore, loading: true, error: undefined });
+    const nearest = current.length === 0 ? catalogue.savedNearest(query) : [];
+    super({ books: current, hasMore, loading: true, error: undefined, nearest });
     this.#places = places;
     this.#pages = pages;
     this.#query = query;
@@ -60,27 +63,35 @@ export class BookListViewModel extends ViewModel<BookListState> {
       this.update({ loading: true });
       try {
         const books = [...before];
+        let nearest: readonly Book[] = [];
         let cursor: string | null | undefined = from;
         for (let count = 0; count < pages && cursor !== null; count += 1) {
           const page = await this.#catalogue.search({ limit: pageSize, ...this.#query, cursor }, signal);
           books.push(...page.items);
+          nearest = page.nearest ?? [];
           cursor = page.nextCursor;
         }
         if (signal.aborted) return;
         this.#nextCursor = cursor ?? null;
-        this.#show({ books, hasMore: this.#nextCursor !== null }, undefined);
+        this.#show({ books, hasMore: this.#nextCursor !== null }, nearest, undefined);
       } catch (error) {
         if (signal.aborted) return;
         this.#nextCursor = null;
-        this.#show(remembered(this.#catalogue, this.#query, this.#pages), asApiError(error).message);
+        const list = remembered(this.#catalogue, this.#query, this.#pages);
+        const nearest = list.books.length === 0 ? this.#catalogue.savedNearest(this.#query) : [];
+        this.#show(list, nearest, asApiError(error).message);
       }
     };
     return this.launch(work, { key: 'load' });
   }
 
-  #show(list: Pick<BookListState, 'books' | 'hasMore'>, error: string | undefined): void {
+  #show(
+    list: Pick<BookListState, 'books' | 'hasMore'>,
+    nearest: readonly Book[],
+    error: string | undefined,
+  ): void {
     this.#places?.keep(this.#query, { ...list, pages: this.#pages });
-    this.setState({ ...list, loading: false, error });
+    this.setState({ ...list, nearest, loading: false, error });
   }
 }
 

@@ -12,7 +12,10 @@ export interface BookState {
 }
 
 /** A book's own screen: at once from the device, then from the shop. */
-export class BookViewModel extends ViewModel<BookState, { readonly toast: string }> {
+export class BookViewModel extends ViewModel<
+  BookState,
+  { readonly toast: string; readonly refused?: boolean }
+> {
   readonly #id: string;
   readonly #catalogue: Catalogue;
   readonly #connection: Connection;
@@ -63,7 +66,7 @@ export class BookViewModel extends ViewModel<BookState, { readonly toast: string
     try {
       if ((await this.#sharing.share(link)) === 'copied') this.emit({ toast: 'Link copied.' });
     } catch {
-      this.emit({ toast: 'This device would not share the link.' });
+      this.emit({ toast: 'This device would not share the link.', refused: true });
     }
   }
 }

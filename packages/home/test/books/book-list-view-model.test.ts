@@ -68,3 +68,17 @@ test('a list that is opened again is at once as long as it was left, at the newe
   await again.loadMore();
   expect(ids(again)).toBe('abcde');
 });
+
+test('when no book has all the words, the nearest come from the shop, and offline from the device', async () => {
+  const device = new Device();
+  device.books = [book('Moby-Dick'), book('Emma')];
+  const { models, app } = await launch(device);
+  const fresh = book('Moby Dick Abridged');
+  device.routes.books = () => ({ items: [], nextCursor: null, nearest: [fresh] });
+  const list = models.get(BookListViewModel, { args: [{ q: 'mobydick' }] });
+  await list.idle();
+  expect(list.state).toMatchObject({ books: [], nearest: [fresh] });
+  device.online = false;
+  await app.get(Connection).refresh();
+  expect(list.state.nearest?.map(({ id }) => id)).toEqual(['Moby-Dick', 'Moby Dick Abridged']);
+});

@@ -25,6 +25,6 @@ test("sharing hands the host the book's path, and a toast tells of a copy or a f
   const toasts: string[] = [];
   model.onEffect(({ toast }) => toasts.push(toast));
   for (let count = 0; count < 3; count++) await model.share();
-  expect(share).toHaveBeenCalledWith({ title: 'emma, by Anonymous', path: '/books/emma' });
+  expect(share).toHaveBeenCalledWith({ title: 'emma, by Anonymous', path: '/shops/us/books/emma' });
   expect(toasts).toEqual(['Link copied.', 'This device would not share the link.']);
 });

@@ -1,5 +1,5 @@
 'use client';
 
 export * from 'quoin/react';
-export { useHomeSections, usePrice, useToast } from './hooks';
+export { useHomeSections, useLatestToast, usePrice, useSettled, useToast, useTypedCode } from './hooks';
 export { ShopProvider, useLinkedShop, useShell } from './shop-provider';

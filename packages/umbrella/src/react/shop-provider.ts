@@ -24,7 +24,7 @@ export function useShell(): ShellViewModel {
   return shell;
 }
 
-/** Opens the shop that a link names, if it names one. The screen waits while that is `opening`. */
+/** Opens the shop that a link names, if it names one, and tells the buyer. The screen waits while that is `opening`. */
 export function useLinkedShop(id: string | undefined): 'open' | 'opening' | 'unknown' {
   const shell = useShell();
   const state = useViewModelState(shell, ({ open, shops }) => {
@@ -32,7 +32,7 @@ export function useLinkedShop(id: string | undefined): 'open' | 'opening' | 'unk
     return shops.some((shop) => shop.id === id) ? 'opening' : 'unknown';
   });
   useEffect(() => {
-    if (id !== undefined && state === 'opening') void shell.chooseShop(id);
+    if (id !== undefined && state === 'opening') void shell.followLink(id);
   }, [shell, id, state]);
   return state;
 }

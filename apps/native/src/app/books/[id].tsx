@@ -1,5 +1,5 @@
 import { AddToCartViewModel, BookViewModel, describeBook, describeGenre, type Book } from '@quoin/bookshop';
-import { usePrice, useToast, useViewModelState } from '@quoin/bookshop/react';
+import { useLatestToast, usePrice, useViewModelState } from '@quoin/bookshop/react';
 import { useLocalSearchParams } from 'expo-router';
 import type { ReactNode } from 'react';
 import { Text, View } from 'react-native';
@@ -27,7 +27,7 @@ export default function BookScreen(): ReactNode {
 
 function Details({ book, model }: { book: Book; model: BookViewModel }): ReactNode {
   const cart = useViewModel(AddToCartViewModel);
-  const toast = useToast(model, cart);
+  const toast = useLatestToast(model, cart);
   const price = usePrice();
   const { year, stock } = describeBook(book);
   return (
@@ -55,8 +55,8 @@ function Details({ book, model }: { book: Book; model: BookViewModel }): ReactNo
         </View>
         <Button look="quiet" text="Share" onPress={() => model.share()} />
       </View>
-      <Text aria-live="polite" style={type.good}>
-        {toast}
+      <Text aria-live="polite" style={toast?.refused ? type.problem : type.good}>
+        {toast?.toast}
       </Text>
     </>
   );

@@ -1,9 +1,9 @@
 import { CurrentShop, describeOrder, OrderViewModel } from '@quoin/bookshop';
-import { useViewModelState } from '@quoin/bookshop/react';
+import { useSettled, useViewModelState } from '@quoin/bookshop/react';
 import { router, useLocalSearchParams } from 'expo-router';
 import type { ReactNode } from 'react';
 import { Text } from 'react-native';
-import { Button } from '../../components/controls';
+import { Button, Problem } from '../../components/controls';
 import { Receipt } from '../../components/receipt';
 import { Screen } from '../../components/screen';
 import { Absent } from '../../components/states';
@@ -14,7 +14,8 @@ export default function OrderScreen(): ReactNode {
   const { id } = useLocalSearchParams<{ id: string }>();
   const shop = useInject(CurrentShop);
   const model = useViewModel(OrderViewModel, { args: [id] });
-  const { order, ...request } = useViewModelState(model);
+  const { order, kept, unknownToShop, ...request } = useViewModelState(model);
+  const settled = useSettled(kept);
   if (!order)
     return (
       <Screen>
@@ -28,13 +29,25 @@ export default function OrderScreen(): ReactNode {
       <Text role="heading" style={[type.display, type.centred]}>
         {heading}
       </Text>
-      <Text style={[type.blurb, type.centred]}>{advice}</Text>
+      {unknownToShop ? (
+        <Problem
+          text={`${shop.name} has no record of this order. This is the receipt that was saved on this device.`}
+        />
+      ) : (
+        <Text style={[type.blurb, type.centred]}>{advice}</Text>
+      )}
       <Receipt lines={order.lines} totals={order} />
       <Text selectable style={[type.small, type.centred]}>
         Order {order.id}
         {'\n'}Placed {placedAt}
       </Text>
       <Button look="quiet" text="Keep browsing" onPress={() => router.dismissTo('/')} />
+      <Button
+        look="link"
+        text={`${kept ? 'Remove from' : 'Add to'} Your orders`}
+        disabled={!settled}
+        onPress={() => model.setKept(!kept)}
+      />
     </Screen>
   );
 }

@@ -1,17 +1,26 @@
-import { CartViewModel } from '@quoin/bookshop';
-import { usePrice, useViewModelState } from '@quoin/bookshop/react';
-import { useRef, type ReactNode } from 'react';
-import { Link } from 'react-router';
+import { CartViewModel, PendingOrderViewModel } from '@quoin/bookshop';
+import { usePrice, useSettled, useTypedCode, useViewModelState } from '@quoin/bookshop/react';
+import { useRef, type MouseEvent, type ReactNode } from 'react';
+import { Link, useNavigate } from 'react-router';
 import { bookPath } from '../../components/books';
+import { Button } from '../../components/button';
 import { Cover } from '../../components/cover';
 import { Receipt } from '../../components/receipt';
 import { DeadEnd, Heading } from '../../components/states';
 import { useViewModel } from '../../hooks';
 import { Coupon } from './coupon';
+import { PendingOrderCallout } from './pending-order';
+import { PriceChangeCallout } from './price-change';
 
 export function CartScreen(): ReactNode {
   const cart = useViewModel(CartViewModel);
-  const { lines, totals, hints } = useViewModelState(cart);
+  const pending = useViewModel(PendingOrderViewModel);
+  const { lines, totals, hints, change, obstacle, coupon } = useViewModelState(cart);
+  const waiting = useViewModelState(pending, ({ order }) => order !== undefined);
+  const [code, setCode] = useTypedCode(cart);
+  // When a line goes, the next one's buttons move under the pointer.
+  const settled = useSettled(lines.length);
+  const navigate = useNavigate();
   const price = usePrice();
   const list = useRef<HTMLUListElement>(null);
 
@@ -23,11 +32,26 @@ export function CartScreen(): ReactNode {
     cart.setQuantity(bookId, quantity);
   }
 
-  if (lines.length === 0)
-    return <DeadEnd title="Your cart is empty" text="Each shop keeps a cart of its own." />;
+  async function checkOut(event: MouseEvent): Promise<void> {
+    if (coupon || code.trim() === '') return;
+    event.preventDefault();
+    if (await cart.readyToCheckOut(code)) await navigate('/checkout');
+    else document.getElementById('coupon')?.focus();
+  }
+
+  if (lines.length === 0) {
+    return (
+      <>
+        <DeadEnd title="Your cart is empty" text="Each shop keeps a cart of its own." />
+        <PendingOrderCallout pending={pending} />
+      </>
+    );
+  }
   return (
     <div className="screen">
       <Heading text="Your cart" />
+      <PendingOrderCallout pending={pending} />
+      {change && !waiting && <PriceChangeCallout change={change} cart={cart} />}
       <div className="columns">
         <ul className="lines" ref={list}>
           {lines.map(({ book, quantity, totalCents, canAddMore, shortage }, index) => (
@@ -41,12 +65,14 @@ export function CartScreen(): ReactNode {
                 {shortage && <p className="problem">{shortage}</p>}
                 <div className="actions">
                   <div className="stepper">
-                    <button
+                    <Button
+                      className=""
                       aria-label={`One fewer of ${book.title}`}
-                      onClick={() => setQuantity(index, book.id, quantity - 1)}
+                      ready={settled}
+                      onPress={() => setQuantity(index, book.id, quantity - 1)}
                     >
                       −
-                    </button>
+                    </Button>
                     <output aria-label={`Copies of ${book.title}`}>{quantity}</output>
                     <button
                       aria-label={`One more of ${book.title}`}
@@ -56,9 +82,9 @@ export function CartScreen(): ReactNode {
                       +
                     </button>
                   </div>
-                  <button className="link" onClick={() => setQuantity(index, book.id, 0)}>
+                  <Button className="link" ready={settled} onPress={() => setQuantity(index, book.id, 0)}>
                     Remove<span className="unseen"> {book.title}</span>
-                  </button>
+                  </Button>
                 </div>
               </div>
               <p className="price">{price(totalCents)}</p>
@@ -66,16 +92,21 @@ export function CartScreen(): ReactNode {
           ))}
         </ul>
         <section className="panel" aria-label="Summary">
-          <Coupon cart={cart} />
+          <Coupon cart={cart} code={code} setCode={setCode} />
           <Receipt totals={totals} />
           {hints.map((hint, index) => (
             <p key={index} className="hint">
               On offer: {hint}
             </p>
           ))}
-          <Link className="button" to="/checkout">
-            Check out
-          </Link>
+          {obstacle && <p className="problem">{obstacle}</p>}
+          {obstacle || waiting ? (
+            <Button ready={false}>Check out</Button>
+          ) : (
+            <Link className="button" to="/checkout" onClick={(event) => void checkOut(event)}>
+              Check out
+            </Link>
+          )}
         </section>
       </div>
     </div>

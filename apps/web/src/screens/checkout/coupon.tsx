@@ -1,10 +1,17 @@
 import type { CartViewModel } from '@quoin/bookshop';
-import { useViewModelState } from '@quoin/bookshop/react';
-import { useState, type ReactNode } from 'react';
+import { useSettled, useViewModelState } from '@quoin/bookshop/react';
+import type { ReactNode } from 'react';
+import { Button } from '../../components/button';
 
-export function Coupon({ cart }: { cart: CartViewModel }): ReactNode {
+interface CouponProps {
+  cart: CartViewModel;
+  code: string;
+  setCode: (code: string) => void;
+}
+
+export function Coupon({ cart, code, setCode }: CouponProps): ReactNode {
   const { coupon, checkingCoupon, couponError } = useViewModelState(cart);
-  const [code, setCode] = useState('');
+  const settled = useSettled(coupon?.code);
   const problem = coupon ? coupon.refusal : couponError;
   // One field and one button in both states, so that the keyboard's focus stays where it is.
   return (
@@ -12,8 +19,7 @@ export function Coupon({ cart }: { cart: CartViewModel }): ReactNode {
       className="field"
       onSubmit={(event) => {
         event.preventDefault();
-        if (coupon) cart.removeCoupon();
-        else void cart.applyCoupon(code);
+        if (!coupon) void cart.applyCoupon(code);
       }}
     >
       <label htmlFor="coupon">Coupon code</label>
@@ -28,9 +34,13 @@ export function Coupon({ cart }: { cart: CartViewModel }): ReactNode {
           aria-describedby="coupon-problem"
           onChange={(event) => setCode(event.target.value)}
         />
-        <button className="button quiet" aria-disabled={checkingCoupon}>
+        <Button
+          className="button quiet"
+          ready={settled && !checkingCoupon}
+          onPress={() => (coupon ? cart.removeCoupon() : cart.applyCoupon(code))}
+        >
           {coupon ? 'Remove' : 'Apply'}
-        </button>
+        </Button>
       </div>
       <p id="coupon-problem" className="problem" role="status">
         {problem}

@@ -1,28 +1,53 @@
-import { CartViewModel, CheckoutViewModel, CurrentShop, type Customer } from '@quoin/bookshop';
-import { useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
-import type { ReactNode } from 'react';
+import {
+  CartViewModel,
+  CheckoutViewModel,
+  CurrentShop,
+  PendingOrderViewModel,
+  type Customer,
+} from '@quoin/bookshop';
+import { usePrice, useSettled, useViewModelEffect, useViewModelState } from '@quoin/bookshop/react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
+import { Button } from '../../components/button';
 import { Field } from '../../components/field';
-import { DeadEnd, Heading, Loading } from '../../components/states';
 import { Receipt, receiptPath } from '../../components/receipt';
+import { DeadEnd, Heading, Loading } from '../../components/states';
 import { useInject, useViewModel } from '../../hooks';
+import { PendingOrderCallout } from './pending-order';
+import { PriceChangeCallout } from './price-change';
 
 export function DetailsScreen(): ReactNode {
   const shop = useInject(CurrentShop);
   const checkout = useViewModel(CheckoutViewModel);
-  const { sending, placed, error } = useViewModelState(checkout, ({ sending, placed, error }) => ({
-    sending,
-    placed,
-    error,
-  }));
-  const { lines, totals } = useViewModelState(useViewModel(CartViewModel));
+  const cart = useViewModel(CartViewModel);
+  const pending = useViewModel(PendingOrderViewModel);
+  const { step, sending, placed, error } = useViewModelState(
+    checkout,
+    ({ step, sending, placed, error }) => ({ step, sending, placed, error }),
+  );
+  const { lines, totals, change, obstacle } = useViewModelState(cart);
+  const price = usePrice();
   const navigate = useNavigate();
+  const question = useRef<HTMLElement>(null);
+  // Accepting a change moves the order button, and the second half of a double click must miss it.
+  const settled = useSettled(step === 'changed');
+  const asking = step === 'changed' ? change : undefined;
 
   useViewModelEffect(checkout, (effect) => {
     if (effect.type === 'invalid') document.getElementById(effect.field)?.focus();
     else void navigate(receiptPath(shop, effect.orderId), { replace: true });
   });
+  // On a small screen it may be out of sight.
+  useEffect(() => void question.current?.scrollIntoView({ block: 'nearest' }), [asking?.totalCents]);
 
+  if (!sending && step !== 'ready' && step !== 'changed') {
+    return (
+      <div className="screen">
+        <Heading text="Checkout" />
+        <PendingOrderCallout pending={pending} />
+      </div>
+    );
+  }
   if (lines.length === 0) {
     return sending || placed ? (
       <Loading />
@@ -30,35 +55,33 @@ export function DetailsScreen(): ReactNode {
       <DeadEnd title="Your cart is empty" text="There is nothing to order yet." />
     );
   }
+  const problem = error ?? obstacle;
   return (
     <div className="screen">
       <Heading text="Checkout" />
+      {asking && <PriceChangeCallout change={asking} cart={cart} ref={question} />}
       <div className="columns">
         <form
           className="details"
           noValidate
           onSubmit={(event) => {
             event.preventDefault();
-            void checkout.submit();
+            void checkout.place();
           }}
         >
           <p className="blurb">{shop.name} puts your books aside. You pay when you collect them.</p>
           <CustomerField checkout={checkout} name="name" label="Name" type="text" />
           <CustomerField checkout={checkout} name="email" label="Email" type="email" />
-          {error && (
+          {problem && (
             <p className="problem" role="alert">
-              {error}
+              {problem}
             </p>
           )}
+          {asking && <p className="problem">The total has changed. Accept it above to go on.</p>}
           <div className="actions">
-            {/* The second half of a double click must not agree to a total that the first has just brought up. */}
-            <button
-              className="button"
-              aria-disabled={sending}
-              onClick={(event) => event.detail > 1 && event.preventDefault()}
-            >
-              {sending ? 'Sending…' : 'Place order'}
-            </button>
+            <Button type="submit" ready={step === 'ready' && settled && !sending && !obstacle}>
+              {sending ? 'Sending…' : `Place order · ${price(totals.totalCents)}`}
+            </Button>
             <Link className="link" to="/cart">
               Back to the cart
             </Link>

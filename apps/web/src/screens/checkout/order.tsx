@@ -1,7 +1,8 @@
 import { CurrentShop, describeOrder, OrderViewModel } from '@quoin/bookshop';
-import { useViewModelState } from '@quoin/bookshop/react';
+import { useSettled, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
+import { Button } from '../../components/button';
 import { Receipt } from '../../components/receipt';
 import { DeadEnd, Failed, Heading, Loading } from '../../components/states';
 import { useInject, useViewModel } from '../../hooks';
@@ -10,7 +11,8 @@ export function OrderScreen(): ReactNode {
   const { id = '' } = useParams();
   const shop = useInject(CurrentShop);
   const model = useViewModel(OrderViewModel, { args: [id] });
-  const { order, loading, error } = useViewModelState(model);
+  const { order, loading, error, kept, unknownToShop } = useViewModelState(model);
+  const settled = useSettled(kept);
   if (!order) {
     if (loading) return <Loading />;
     if (error) return <Failed message={error} retry={() => model.refresh()} />;
@@ -26,7 +28,13 @@ export function OrderScreen(): ReactNode {
     <div className="screen confirmation">
       <p className="eyebrow">{status}</p>
       <Heading text={heading} />
-      <p className="blurb">{advice}</p>
+      {unknownToShop ? (
+        <p className="problem" role="alert">
+          {shop.name} has no record of this order. This is the receipt that was saved on this device.
+        </p>
+      ) : (
+        <p className="blurb">{advice}</p>
+      )}
       <section className="panel" aria-label="Receipt">
         <Receipt lines={order.lines} totals={order} />
         <p className="hint">
@@ -38,6 +46,9 @@ export function OrderScreen(): ReactNode {
       <Link className="link" to="/">
         Keep browsing
       </Link>
+      <Button className="link" ready={settled} onPress={() => model.setKept(!kept)}>
+        {kept ? 'Remove from' : 'Add to'} Your orders
+      </Button>
     </div>
   );
 }

@@ -5,8 +5,9 @@ import {
   type Order,
   type OrderStatus,
 } from '@quoin/bookshop';
-import { useViewModelState } from '@quoin/bookshop/react';
+import { useSettled, useViewModelState } from '@quoin/bookshop/react';
 import type { FormEvent, ReactNode } from 'react';
+import { Button } from '../../components/button';
 import { Field } from '../../components/field';
 import { Receipt } from '../../components/receipt';
 import { ShowMore } from '../../components/show-more';
@@ -17,7 +18,7 @@ import { typedIn } from './typed';
 
 export function CounterScreen(): ReactNode {
   const counter = useViewModel(StaffOrdersViewModel);
-  const { orders, loading, nextCursor, error, refusals } = useViewModelState(counter);
+  const { orders, loading, nextCursor, error, refusals, changing } = useViewModelState(counter);
 
   function search(event: FormEvent<HTMLFormElement>): void {
     const { q, status } = typedIn(event, 'q', 'status');
@@ -43,7 +44,13 @@ export function CounterScreen(): ReactNode {
       </form>
       <ul className="ledger">
         {orders.map((order) => (
-          <Entry key={order.id} order={order} refusal={refusals[order.id]} counter={counter} />
+          <Entry
+            key={order.id}
+            order={order}
+            refusal={refusals[order.id]}
+            changing={changing.includes(order.id)}
+            counter={counter}
+          />
         ))}
       </ul>
       <ShowMore
@@ -69,13 +76,16 @@ export function CounterScreen(): ReactNode {
 interface EntryProps {
   order: Order;
   refusal: string | undefined;
+  changing: boolean;
   counter: StaffOrdersViewModel;
 }
 
-function Entry({ order, refusal, counter }: EntryProps): ReactNode {
+function Entry({ order, refusal, changing, counter }: EntryProps): ReactNode {
   const { id, customer } = order;
   const { status, placedAt } = describeOrder(order, useInject(CurrentShop));
-  const mayClose = usePermissions().includes('orders:write') && order.status === 'placed';
+  const mayChange = usePermissions().includes('orders:write');
+  // Undo appears where Mark collected was.
+  const ready = useSettled(order.status) && !changing;
   const whose = <span className="unseen"> for {customer.name}</span>;
 
   function cancel(): void {
@@ -87,7 +97,7 @@ function Entry({ order, refusal, counter }: EntryProps): ReactNode {
     <li tabIndex={-1}>
       <div>
         <p className="eyebrow" role="status" data-status={order.status}>
-          {status}
+          {changing ? 'Saving…' : status}
         </p>
         <h2>{customer.name}</h2>
         <p>{customer.email}</p>
@@ -96,14 +106,21 @@ function Entry({ order, refusal, counter }: EntryProps): ReactNode {
           <br />
           Placed {placedAt}
         </p>
-        {mayClose && (
+        {mayChange && order.status === 'placed' && (
           <div className="actions">
-            <button className="button" onClick={() => void counter.collect(id)}>
+            <Button ready={ready} onPress={() => counter.collect(id)}>
               Mark collected{whose}
-            </button>
-            <button className="button quiet" onClick={cancel}>
+            </Button>
+            <Button className="button quiet" ready={ready} onPress={cancel}>
               Cancel order{whose}
-            </button>
+            </Button>
+          </div>
+        )}
+        {mayChange && order.status === 'collected' && (
+          <div className="actions">
+            <Button className="button quiet" ready={ready} onPress={() => counter.reopen(id)}>
+              Undo collection{whose}
+            </Button>
           </div>
         )}
         {refusal && (

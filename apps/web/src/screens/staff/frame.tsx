@@ -40,7 +40,7 @@ export function StaffFrame(): ReactNode {
         <p className="hint">
           {member.subject} ·{' '}
           <button className="link" onClick={() => void staff.signOut()}>
-            Sign out
+            Sign out of all shops
           </button>
         </p>
       </nav>

@@ -26,9 +26,10 @@ export function NewTitleScreen(): ReactNode {
 
   async function add(event: FormEvent<HTMLFormElement>): Promise<void> {
     const element = event.currentTarget;
-    const added = await form.add(
-      typedIn(event, 'title', 'author', 'year', 'genre', 'description', 'price', 'stock'),
-    );
+    const typed = typedIn(event, 'title', 'author', 'year', 'genre', 'description', 'price', 'stock');
+    const question = form.questionAbout(typed);
+    if (question && !confirm(question)) return;
+    const added = await form.add(typed);
     if (added) element.reset();
     const inputs = Array.from(element.querySelectorAll('input'));
     inputs.find(({ name }) => added || form.state.fieldErrors[name])?.focus();

@@ -1,10 +1,12 @@
-import { CurrentShop, SearchViewModel, StockViewModel, type Book } from '@quoin/bookshop';
-import { useViewModelState } from '@quoin/bookshop/react';
-import { useState, type FormEvent, type ReactNode } from 'react';
+import { OffSaleViewModel, SearchViewModel } from '@quoin/bookshop';
+import { useSettled, useViewModelState } from '@quoin/bookshop/react';
+import { useState, type ReactNode } from 'react';
+import { Button } from '../../components/button';
 import { Field } from '../../components/field';
 import { ShowMore } from '../../components/show-more';
 import { Failed, Heading, Loading } from '../../components/states';
-import { useInject, useViewModel } from '../../hooks';
+import { useViewModel } from '../../hooks';
+import { BookForm } from './book-form';
 
 export function StockScreen(): ReactNode {
   const [text, setText] = useState('');
@@ -24,7 +26,7 @@ export function StockScreen(): ReactNode {
       {error && <Failed message={error} retry={() => list.refresh()} />}
       <ul className="stock">
         {books.map((book) => (
-          <Line key={book.id} book={book} />
+          <BookForm key={book.id} book={book} fresh={!loading && !error} />
         ))}
       </ul>
       <ShowMore count={books.length} hasMore={hasMore} loading={loading} loadMore={() => list.loadMore()} />
@@ -37,58 +39,37 @@ export function StockScreen(): ReactNode {
             No books found.
           </p>
         ))}
+      <OffSale />
     </div>
   );
 }
 
-function Line({ book }: { book: Book }): ReactNode {
-  const { currency } = useInject(CurrentShop);
-  const form = useViewModel(StockViewModel);
-  const { saving, done, error, fieldErrors } = useViewModelState(form);
-  // While someone types, the book stays as they saw it, so that the shop can tell if it has changed since.
-  const [edit, setEdit] = useState<{ book?: Book; price: string; stock: string }>();
-  const shown = edit ?? { book, price: (book.priceCents / 100).toFixed(2), stock: String(book.stock) };
-  const whose = <span className="unseen"> of {book.title}</span>;
-
-  async function save(event: FormEvent): Promise<void> {
-    event.preventDefault();
-    const saved = await form.change(shown.book ?? book, shown);
-    // After a refusal they have been told the stock as it is now, so a second try counts from that.
-    setEdit(saved ? undefined : { ...shown, book: form.state.error ? undefined : shown.book });
-  }
-
+function OffSale(): ReactNode {
+  const offSale = useViewModel(OffSaleViewModel);
+  const { books, error } = useViewModelState(offSale);
+  const settled = useSettled(books.length);
+  if (books.length === 0 && !error) return null;
   return (
-    <li>
-      <form onSubmit={(event) => void save(event)}>
-        <div>
-          <p className="title">{book.title}</p>
-          <p className="author">{book.author}</p>
-          <p className={error ? 'problem' : 'done'} role="status">
-            {error ?? (edit ? undefined : done)}
-          </p>
-        </div>
-        <Field
-          label={
-            <>
-              Price{whose} ({currency})
-            </>
-          }
-          inputMode="decimal"
-          value={shown.price}
-          problem={fieldErrors.price}
-          onChange={(event) => setEdit({ ...shown, price: event.target.value })}
-        />
-        <Field
-          label={<>Stock{whose}</>}
-          inputMode="numeric"
-          value={shown.stock}
-          problem={fieldErrors.stock}
-          onChange={(event) => setEdit({ ...shown, stock: event.target.value })}
-        />
-        <button className={edit ? 'button' : 'button quiet'} aria-disabled={saving}>
-          Save<span className="unseen"> {book.title}</span>
-        </button>
-      </form>
-    </li>
+    <section className="section" aria-label="Off sale">
+      <h2>Off sale</h2>
+      {error && (
+        <p className="problem" role="alert">
+          {error}
+        </p>
+      )}
+      <ul className="off-sale">
+        {books.map((book) => (
+          <li key={book.id} className="actions">
+            <div>
+              <p className="title">{book.title}</p>
+              <p className="author">{book.author}</p>
+            </div>
+            <Button className="button quiet" ready={settled} onPress={() => offSale.putBack(book)}>
+              Put back on sale<span className="unseen">: {book.title}</span>
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }

@@ -1,7 +1,6 @@
 import { lazy } from 'react';
-import { createBrowserRouter } from 'react-router';
+import type { RouteObject } from 'react-router';
 import { Frame } from './components/frame';
-import { LinkedShop } from './components/linked-shop';
 import { BookScreen } from './screens/book';
 import { HomeScreen } from './screens/home';
 import { CrashScreen, NotFoundScreen } from './screens/lost';
@@ -21,7 +20,7 @@ const CounterScreen = lazy(async () => ({ default: (await staff()).CounterScreen
 const StockScreen = lazy(async () => ({ default: (await staff()).StockScreen }));
 const NewTitleScreen = lazy(async () => ({ default: (await staff()).NewTitleScreen }));
 
-export const router = createBrowserRouter([
+export const routes: RouteObject[] = [
   {
     Component: Frame,
     ErrorBoundary: CrashScreen,
@@ -33,13 +32,9 @@ export const router = createBrowserRouter([
       { path: '/checkout', Component: DetailsScreen },
       { path: '/orders', Component: OrdersScreen },
       { path: '/orders/:id', Component: OrderScreen },
-      {
-        Component: LinkedShop,
-        children: [
-          { path: '/shops/:shop/books/:id', Component: BookScreen },
-          { path: '/shops/:shop/orders/:id', Component: OrderScreen },
-        ],
-      },
+      { path: '/shops/:shop', Component: HomeScreen },
+      { path: '/shops/:shop/books/:id', Component: BookScreen },
+      { path: '/shops/:shop/orders/:id', Component: OrderScreen },
       {
         Component: StaffFrame,
         children: [
@@ -51,4 +46,4 @@ export const router = createBrowserRouter([
       { path: '*', Component: NotFoundScreen },
     ],
   },
-]);
+];

@@ -1,0 +1,1 @@
+export { LinkedShop as default } from '../../../components/linked-shop';
