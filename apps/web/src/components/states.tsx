@@ -35,6 +35,23 @@ export function Failed({ message, retry }: { message: string; retry: () => unkno
   );
 }
 
+interface AwaitedProps {
+  title: string;
+  /** With none, it is still loading. */
+  error: string | undefined;
+  retry: () => unknown;
+}
+
+/** In place of a whole screen whose book or order is on its way, or could not be fetched. */
+export function Awaited({ title, error, retry }: AwaitedProps): ReactNode {
+  return (
+    <>
+      <Heading text={title} hidden />
+      {error ? <Failed message={error} retry={retry} /> : <Loading />}
+    </>
+  );
+}
+
 /** A whole screen with nothing to show, and the way out of it. */
 export function DeadEnd({ title, text }: { title: string; text: string }): ReactNode {
   return (

@@ -3,7 +3,7 @@ import { useLatestToast, usePrice, useViewModelState } from '@quoin/bookshop/rea
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { Cover } from '../components/cover';
-import { DeadEnd, Failed, Heading, Loading } from '../components/states';
+import { Awaited, DeadEnd, Heading } from '../components/states';
 import { useViewModel } from '../hooks';
 
 export function BookScreen(): ReactNode {
@@ -16,8 +16,8 @@ export function BookScreen(): ReactNode {
   const toast = useLatestToast(model, cart);
 
   if (!book) {
-    if (loading) return <Loading />;
-    if (error) return <Failed message={error} retry={() => model.refresh()} />;
+    if (loading || error)
+      return <Awaited title="Book" error={loading ? undefined : error} retry={() => model.refresh()} />;
     return <DeadEnd title="No such book" text="This shop does not sell it." />;
   }
   const { year, stock } = describeBook(book);

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { Button } from '../../components/button';
 import { Receipt } from '../../components/receipt';
-import { DeadEnd, Failed, Heading, Loading } from '../../components/states';
+import { Awaited, DeadEnd, Heading } from '../../components/states';
 import { useInject, useViewModel } from '../../hooks';
 
 export function OrderScreen(): ReactNode {
@@ -14,8 +14,8 @@ export function OrderScreen(): ReactNode {
   const { order, loading, error, kept, unknownToShop } = useViewModelState(model);
   const settled = useSettled(kept);
   if (!order) {
-    if (loading) return <Loading />;
-    if (error) return <Failed message={error} retry={() => model.refresh()} />;
+    if (loading || error)
+      return <Awaited title="Receipt" error={loading ? undefined : error} retry={() => model.refresh()} />;
     return (
       <DeadEnd
         title="No such order"
