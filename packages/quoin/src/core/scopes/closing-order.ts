@@ -1,13 +1,14 @@
 import { isStrict } from '../graph/node';
-import { reach, usedBy } from '../plan/changes';
+import { usedBy } from '../plan/changes';
 import type { Plan } from '../plan/plan';
 import type { Recipe } from '../plan/recipe';
+import { append, reach, walk } from '../support/walk';
 import type { Closer } from './state';
 
 /**
  * Closers run newest first, which closes each instance before what it was built from. But what a `lazy` or a
  * `provider` builds is newer than its holder. This moves each such closer before the holder's in the list, so
- * that it runs after it, unless its instance depends on the holder.
+ * that it runs after it, unless its instance depends on the holder. No definition is searched twice.
  *
  * `matters` leaves out the definitions that cannot lead to any of the closers.
  */
@@ -16,28 +17,44 @@ export function withDeferredFirst(
   closers: readonly Closer[],
   matters: (recipe: Recipe) => boolean = Boolean,
 ): Closer[] {
-  const below = (recipes: Iterable<Recipe>, follow: typeof isStrict = Boolean): Set<Recipe> =>
-    reach(recipes, (recipe) => usedBy(plan, recipe, follow).filter(matters));
+  const uses = (recipe: Recipe): Recipe[] => usedBy(plan, recipe, Boolean).filter(matters);
+  const closersOf = new Map<Recipe | undefined, Closer[]>();
+  for (const closer of closers) append(closersOf, closer.recipe, closer);
   const ordered = new Set<Closer>();
-  const seen = new Set<Recipe>();
+  const placed = new Set<Recipe>();
+  const place = (start: Recipe): void =>
+    walk(
+      start,
+      (recipe) => !placed.has(recipe) && placed.add(recipe) && usedBy(plan, recipe, isStrict).filter(matters),
+      (recipe) => closersOf.get(recipe)?.forEach((closer) => ordered.add(closer)),
+    );
 
-  const place = (closer: Closer, outerHolders: readonly Recipe[]): void => {
-    const { recipe } = closer;
-    if (recipe && !seen.has(recipe)) {
-      seen.add(recipe);
-      const holders = [...outerHolders, recipe];
-      const inputs = [...below([recipe])].flatMap((each) => each.inputs);
-      const deferred = below(inputs.flatMap((input) => (isStrict(input) ? [] : input.targets)));
-      for (const each of deferred) {
-        const needs = seen.has(each) ? holders : below([each], isStrict);
-        if ([...needs].some((need) => holders.includes(need))) deferred.delete(each);
-      }
-      for (const other of deferred.size ? closers : []) {
-        if (other.recipe && deferred.has(other.recipe)) place(other, holders);
-      }
+  // Tarjan's search: a loop is placed as a whole, after all that it leads to. Inside one, only strict edges bind.
+  const stack: Recipe[] = [];
+  const heights = new Map<Recipe, number>();
+  const enter = (recipe: Recipe): Recipe[] | false =>
+    !heights.has(recipe) && heights.set(recipe, stack.push(recipe)) && uses(recipe);
+  const leave = (recipe: Recipe): void => {
+    const own = heights.get(recipe) as number;
+    const lowest = uses(recipe).reduce((low, used) => Math.min(low, heights.get(used) as number), own);
+    heights.set(recipe, lowest);
+    if (lowest < own) return;
+    for (const member of stack.splice(own - 1).reverse()) {
+      heights.set(member, Infinity);
+      place(member);
     }
-    ordered.add(closer);
   };
-  for (const closer of closers) place(closer, []);
+
+  const [searched, deferred] = [new Set<Recipe>(), new Set<Recipe>()];
+  for (const closer of closers) {
+    const targets = reach(closer.recipe ? [closer.recipe] : [], uses, searched)
+      .flatMap(({ inputs }) => inputs)
+      .flatMap((input) => (isStrict(input) ? [] : input.targets.filter(matters)));
+    reach(targets, uses, deferred)
+      .flatMap((recipe) => closersOf.get(recipe) ?? [])
+      .sort((a, b) => a.sequence - b.sequence)
+      .forEach(({ recipe }) => walk(recipe as Recipe, enter, leave));
+    ordered.add(closer);
+  }
   return [...ordered];
 }
