@@ -2,8 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { defineScope, factory, lazy, provider, scoped, single, singleAsync, supplied, within } from 'quoin';
 import { currentScope, runInScope } from 'quoin/node';
 import { createTenants, TenantId, TenantScope } from 'quoin/tenancy';
-import { describe, expect, test } from 'vitest';
-import { containerOf, gate, key, never, rejection, settled, thrown } from './support';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { containerOf, fail, gate, key, never, rejection, settled, thrown } from './support';
 
 const [A, B, C] = [key('A'), key('B'), key('C')];
 const Request = defineScope('request');
@@ -137,4 +137,11 @@ describe('a definition is built in the async context of its owner', () => {
     );
     expect(await built.seen).toEqual([undefined, 'tenant']);
   });
+});
+
+test('a container and its scopes work where process.getBuiltinModule exists and throws, as on the edge', () => {
+  const builtins = vi.spyOn(process, 'getBuiltinModule').mockImplementation(fail(new Error('not supported')));
+  onTestFinished(() => builtins.mockRestore());
+  const container = containerOf([single(A, [], () => 'a'), within(Request, [scoped(B, [A], (a) => a)])]);
+  expect(container.createScope(Request, { id: 'one' }).get(B)).toBe('a');
 });

@@ -25,10 +25,14 @@ const STORAGE = /* @__PURE__ */ Symbol.for('quoin.currentScope');
 
 /** The present async context. Browsers have none, and workerd refuses one outside the request that made it. */
 export function captureContext(): AsyncContext | undefined {
-  const hooks = realm.process?.getBuiltinModule?.('async_hooks');
-  return hooks && realm.navigator?.userAgent !== 'Cloudflare-Workers'
-    ? new hooks.AsyncResource('quoin')
-    : undefined;
+  if (realm.navigator?.userAgent === 'Cloudflare-Workers') return undefined;
+  try {
+    const hooks = realm.process?.getBuiltinModule?.('async_hooks');
+    return hooks && new hooks.AsyncResource('quoin');
+  } catch {
+    // Next.js's edge runtime has every function of `process`, and each of them throws.
+    return undefined;
+  }
 }
 
 /** Where `runInScope` keeps the current scope, once `quoin/node` is loaded. */
