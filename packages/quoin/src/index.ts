@@ -18,9 +18,11 @@ export {
   auto,
   consumer,
   lazy,
+  opens,
   optional,
   param,
   provider,
+  providerAsync,
   Resolver,
   type Consumer,
 } from './core';
@@ -28,8 +30,10 @@ export { property, type Parser } from './core';
 export { choose, defineModule, within, type Module, type ModuleOf, type Within } from './core';
 export { lazyModule, type LazyModule } from './core';
 export { createContainer, verify, type CheckedOptions, type ContainerOf } from './core';
+export { intercept, type Intercepted } from './core';
+export { onChange, reconfigure, type Change } from './core';
 export { keyName, QuoinError } from './core';
-export type { Container, Outcome, Scope } from './core';
+export type { Container, MiniContainer, Outcome, Scope } from './core';
 export type { Key, Token, ValueOf } from './core';
 export type { Dependency, ModuleEntry, ScopeEntry } from './core';
 export type {
@@ -64,5 +68,5 @@ export type { App, AppOptions, AppView, Health, ServiceContext, ServiceOptions }
 // These appear in the inferred types of modules and containers, so declaration files must be able to name them.
 export type { Calls, ClassId, InScope, NamedId, NeededIn, Private, Supplied, Takes, Under } from './core';
 export type { EntriesHide, EntriesNeed, EntriesProvide, ParamDependency } from './core';
-export type { AllDependency, AlsoTakes, NeedOf, ProvidesOf, ProviderDependency } from './core';
+export type { AllDependency, AlsoTakes, NeedOf, OpenedIds, ProvidesOf, ProviderDependency } from './core';
 export type * from './features/decorators/markers';

@@ -1,115 +1,89 @@
-import type { PropertyOptions } from '../definitions/property';
 import { QuoinError } from '../errors/quoin-error';
 import { parseProperty } from '../graph/properties';
-import { tagOf } from '../keys/keys';
-import type { LazyModule } from '../modules/lazy-module';
-import type { Module } from '../modules/module';
-import { ignore } from '../scopes/evict';
-import { Handle } from '../scopes/handle';
-import { closedError } from '../scopes/lookup';
-import type { ScopeState } from '../scopes/state';
+import { edgesOf } from '../plan/link';
+import type { Plan } from '../plan/plan';
+import type { Recipe } from '../plan/recipe';
+import { asyncDisposeSymbol } from '../scopes/disposal';
+import { Handle, open } from '../scopes/handle';
+import { closeWith, markOwned } from '../scopes/keep';
+import { ScopeState, type Runtime } from '../scopes/state';
 import type { Container, Scope } from '../types/container';
-import { change } from './change';
+import type { Module } from '../types/modules';
+import type { ContainerOptions } from '../types/options';
+import type { PropertyOptions } from '../types/property';
 import { start } from './start';
 
-/** The root scope, and what only it can do. `Container` documents its members. */
-export class ContainerHandle extends Handle {
-  readonly #root: ScopeState;
-  readonly #properties: Map<string, unknown>;
-  #queue: Promise<unknown> = Promise.resolve();
+/** The root scope of a new container, whose scopes are held through `ScopeHandle`s. */
+export function createRoot(
+  plan: Plan,
+  options: ContainerOptions,
+  ScopeHandle: Runtime['Handle'],
+): ScopeState {
+  // Lets `await using` close a scope. Done for each container, as a polyfill may arrive after this file.
+  (Handle.prototype as unknown as Record<symbol, unknown>)[asyncDisposeSymbol()] ??= function (this: Handle) {
+    return this.close();
+  };
+  return new ScopeState({
+    plan,
+    options,
+    Handle: ScopeHandle,
+    owned: new WeakSet(),
+    scopesById: new Map(),
+    asker: undefined,
+    starting: 0,
+    sequence: 0,
+  });
+}
 
-  constructor(root: ScopeState, properties: Map<string, unknown>) {
-    super(root);
-    this.#root = root;
-    this.#properties = properties;
+/** Takes in a given value. It exists whether or not it is asked for, so its hook runs either way. */
+export function receive(root: ScopeState, recipe: Recipe): void {
+  markOwned(root, recipe.value);
+  if (recipe.onClose) closeWith(recipe, root, recipe.value);
+}
+
+/** Refuses a change to a property that a `choose` has read. */
+export function refuseChoice({ graph }: Plan, name: string, value: unknown): void {
+  if (graph.choices.has(name) && String(value) !== graph.choices.get(name)) {
+    throw new QuoinError('INVALID_PROPERTY', `Property "${name}" has chosen a module, so it cannot change.`);
   }
+}
 
+/** The root scope, and what only it can do. `MiniContainer` documents its members. */
+export class ContainerHandle extends Handle {
   get modules(): readonly Module[] {
-    return this.#root.runtime.plan.graph.modules;
+    return Handle.stateOf(this).runtime.plan.modules;
   }
 
   async start(): Promise<void> {
-    return start(this.#open(), (task) => this.#enqueue(task));
+    return start(open(Handle.stateOf(this)));
   }
 
   getScope(id: string): Scope | Container | undefined {
-    return this.#open().runtime.scopesById.get(id)?.handle;
-  }
-
-  async load(...modules: (Module | LazyModule)[]): Promise<this> {
-    await this.#change(modules, (added) => [...this.modules, ...added]);
-    return this;
-  }
-
-  unload(...modules: (Module | LazyModule)[]): Promise<void> {
-    return this.#change(modules, (removed) => {
-      const left = [...this.modules];
-      for (const module of removed) {
-        const at = left.lastIndexOf(module);
-        if (at < 0) {
-          throw new QuoinError(
-            'NOT_LOADED',
-            `Module "${module?.name}" is not loaded, or only as an include. Unload what was given to load().`,
-          );
-        }
-        left.splice(at, 1);
-      }
-      return left;
-    });
+    return this.#runtime().scopesById.get(id)?.handle;
   }
 
   getProperty(name: string, options?: PropertyOptions): unknown {
-    this.#open();
-    const raw = this.#properties.get(name);
+    const { asker, plan, planFor } = this.#runtime();
+    const raw = ((asker && planFor?.(asker.recipe)) ?? plan).properties.get(name);
     return options ? parseProperty(name, raw, options) : raw;
   }
 
   setProperty(name: string, value: unknown): void {
-    const { graph, recipes } = this.#open().runtime.plan;
-    if (graph.choices.has(name) && String(value) !== graph.choices.get(name)) {
-      throw new QuoinError(
-        'INVALID_PROPERTY',
-        `Property "${name}" has chosen a module, so it cannot change.`,
-      );
-    }
-    const inputs = recipes.flatMap((recipe) => recipe.inputs).filter(({ marker }) => marker?.name === name);
-    const parsed = inputs.map(({ marker }) => parseProperty(name, value, marker?.options));
-    inputs.forEach((input, at) => (input.value = parsed[at]));
-    this.#properties.set(name, value);
+    const { plan } = this.#runtime();
+    refuseChoice(plan, name, value);
+    plan
+      .all()
+      .flatMap((recipe) => edgesOf(plan, recipe))
+      .filter(({ marker }) => marker?.name === name)
+      // All are parsed before any is set.
+      .map(
+        (one) => [one, { value: parseProperty(name, value, one.marker?.options), fault: undefined }] as const,
+      )
+      .forEach(([one, parsed]) => Object.assign(one, parsed));
+    plan.properties.set(name, value);
   }
 
-  /** Imports start at once, side by side; the changes are made one at a time, in the order of the calls. */
-  #change(modules: (Module | LazyModule)[], update: (modules: Module[]) => Module[]): Promise<void> {
-    const fetched = Promise.all(
-      modules.map((module) =>
-        tagOf(module) === 'lazy-module' ? (module as LazyModule).fetch() : (module as Module),
-      ),
-    );
-    fetched.catch(ignore);
-    const { runtime } = this.#root;
-    const changed: Promise<void> = this.#enqueue(async () => {
-      try {
-        const given = await fetched;
-        runtime.loads.delete(changed);
-        runtime.changing = true;
-        await change(this.#open(), update(given), this.#properties);
-      } finally {
-        runtime.loads.delete(changed);
-        runtime.changing = false;
-      }
-    });
-    runtime.loads.add(changed);
-    return changed;
-  }
-
-  #enqueue<T>(task: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(task);
-    this.#queue = result.catch(ignore);
-    return result;
-  }
-
-  #open(): ScopeState {
-    if (this.closed) throw closedError(this.#root);
-    return this.#root;
+  #runtime(): Runtime {
+    return open(Handle.stateOf(this)).runtime;
   }
 }

@@ -1,58 +1,65 @@
 import { log } from '../errors/log';
-import { withDependents } from '../plan/changes';
 import type { Recipe } from '../plan/recipe';
-import { inContextOf } from '../scopes/context';
-import { describeFailure, evict, workOn, type CloseFailure } from '../scopes/evict';
-import { NO_ARGS } from '../scopes/resolve';
-import { resolveAsync } from '../scopes/resolve-async';
-import { reachedFrom, type ScopeState } from '../scopes/state';
+import { isEager, withDependents } from '../plan/relations';
+import { evict, under, workOn } from '../scopes/evict';
+import { NO_ARGS, resolveLater } from '../scopes/resolve';
+import type { Failure, ScopeState } from '../scopes/state';
+
+/** Logs the hooks that threw where nobody is waiting to hear of it. */
+export function logFailures({ runtime }: ScopeState, failures: readonly Failure[]): void {
+  for (const [line] of failures) log(runtime.options, 'error', `Could not close ${line}`);
+}
 
 /** Builds the eager ones of `recipes`, side by side. On failure it calls `undo`, and throws the first error. */
 export async function buildEager(
   root: ScopeState,
   recipes: readonly Recipe[],
-  undo: () => Promise<CloseFailure[]>,
+  undo: () => Promise<Failure[]>,
 ): Promise<void> {
+  const { runtime } = root;
   const errors: unknown[] = [];
   const note = (error: unknown): unknown => errors.push(error);
-  root.runtime.starting++;
-  const eager = recipes.filter(({ node }) => node.eager);
-  const begin = (): unknown[] => eager.map((recipe) => resolveAsync(recipe, root, root, NO_ARGS).catch(note));
-  // Once for all, which spares each a change of context. Listeners are told of who asked, so not for them.
-  await Promise.all(root.runtime.emit ? begin() : inContextOf(root, begin));
-  root.runtime.starting--;
+  const eager = recipes.filter((recipe) => isEager(runtime.plan, recipe));
+  const begin = (): unknown[] => eager.map((recipe) => resolveLater(recipe, root, root, NO_ARGS).catch(note));
+  runtime.starting++;
+  // Entered once for all, which spares each of them the cost.
+  await Promise.all(root.enter ? (root.enter(begin, undefined as never, NO_ARGS) as unknown[]) : begin());
+  runtime.starting--;
   if (!errors.length) return;
-  for (const failure of await undo()) {
-    log(root.runtime.options, 'error', `Could not close ${describeFailure(failure)}`);
-  }
+  logFailures(root, await undo());
   throw errors[0];
 }
 
-/** Closes what the root has built since `sequence`, when it held only `before`, and all that was built from that. */
-async function rollBack(root: ScopeState, before: Set<Recipe>, sequence: number): Promise<CloseFailure[]> {
-  // Closing does the same, and reports to whoever asked for it.
-  if (root.closing) return [];
-  const { plan } = root.runtime;
-  const built = plan.recipes.filter(
-    (each) => each.ready && each.node.lifetime === 'single' && !before.has(each),
-  );
-  const stale = withDependents(plan, built);
-  for (const recipe of before) stale.delete(recipe);
-  // A failure does not stop the branches beside it, and what they build must go too.
-  const work = workOn([root], new Set(plan.recipes)) ?? workOn(reachedFrom([root]), stale);
-  if (work) return work.then(() => rollBack(root, before, sequence));
+/** Builds every eager definition, or else closes what was built on the way. `inTurn` says when that may happen. */
+export function start(
+  root: ScopeState,
+  inTurn = (undo: () => Promise<Failure[]>): Promise<Failure[]> => undo(),
+): Promise<void> {
+  const { runtime } = root;
+  const { sequence } = runtime;
+  const recipes = runtime.plan.all();
+  const before = new Set(recipes.filter(({ ready }) => ready));
 
-  return evict(
-    [root],
-    stale,
-    (recipe, closer) =>
-      stale.has(recipe) || (!recipe.shared && closer.scope === root && closer.sequence >= sequence),
-  );
-}
-
-/** Builds every eager definition, or else closes what was built on the way, in its turn among changes of modules. */
-export function start(root: ScopeState, enqueue: <T>(task: () => Promise<T>) => Promise<T>): Promise<void> {
-  const { plan, sequence } = root.runtime;
-  const before = new Set(plan.recipes.filter(({ ready }) => ready));
-  return buildEager(root, plan.recipes, () => enqueue(() => rollBack(root, before, sequence)));
+  /** Closes what the root has built since the start began, and all that was built from that. */
+  const rollBack = async (): Promise<Failure[]> => {
+    // Closing does the same, and reports to whoever asked for it.
+    if (root.closing) return [];
+    const all = runtime.plan.all();
+    const stale = withDependents(
+      runtime.plan,
+      all.filter((each) => each.ready && each.node.lifetime === 'single' && !before.has(each)),
+    );
+    for (const recipe of before) stale.delete(recipe);
+    // A failure does not stop the branches beside it, and what they build must go too.
+    const work = workOn([root], new Set(all)) ?? workOn(under(root), stale);
+    return work
+      ? work.then(rollBack)
+      : evict(
+          () => under(root),
+          stale,
+          ({ recipe, scope, sequence: at }) =>
+            !!recipe && (stale.has(recipe) || (!recipe.shared && scope === root && at >= sequence)),
+        );
+  };
+  return buildEager(root, recipes, () => inTurn(rollBack));
 }

@@ -1,16 +1,13 @@
-import type { Level } from '../graph/level';
-import type { GraphNode } from '../graph/node';
-import type { Module } from '../modules/module';
 import type { Bindable, Fits } from '../types/checks';
 import type { Outcome } from '../types/container';
 import type { IdOf, Key, Private } from '../types/ids';
+import type { Module } from '../types/modules';
+import type { Lifetime } from '../types/options';
 import type { AlsoTakes, Deps, IdsOf, WithOwnKey } from '../types/wiring';
-
-/** How long an instance lives, and who makes it. */
-export type Lifetime = 'single' | 'scoped' | 'factory' | 'value' | 'supplied';
+import { FORMAT, recent, type Carrier } from './format';
 
 /** A definition as plain data. Copies of quoin read each other's, so fields may be added but never changed. */
-export interface Spec {
+export interface Spec extends Carrier {
   /** `decorator` takes the lifetime of what it wraps. */
   readonly lifetime: Lifetime | 'decorator';
   readonly key: Key;
@@ -32,17 +29,20 @@ export interface Spec {
   readonly onFinish?: (instance: unknown, outcome: Outcome) => unknown;
   /** On a decorator of `all(key)`: finds what it wraps. */
   readonly spread?: unknown;
+  /** The `FORMAT` that it needs, if that is not the first. */
+  readonly since?: number;
+  readonly afterFinish?: (instance: unknown, outcome: Outcome) => unknown;
+  /** Its instance is somebody else's to dispose of. */
+  readonly lent?: boolean;
+  /** Whether there is an instance to be had just now, where there may be none. */
+  readonly present?: () => boolean;
+  /** Changes the graph once it is settled. It gets the graph, and this definition's node. */
+  readonly stage?: (graph: never, node: never) => void;
+  /** On a wrapper that `intercept` made: the key of the interceptor. */
+  readonly wrapsFor?: Key;
+  /** Quoin's own record of a task, a service or a check, which interceptors leave alone. */
+  readonly internal?: boolean;
 }
-
-/**
- * The definitions that a decorator in `home` wraps in `level`, each with the keys that it wraps it under: those
- * that `all` finds by their own key, or else those that it finds by a bound one.
- */
-export type Spread = <Node extends GraphNode>(
-  level: Level<Node>,
-  home: Level<Node>,
-  byOwnKey: boolean,
-) => (readonly [Node, readonly Key[]])[];
 
 /** How to get a `T`. Immutable: each option returns a new definition. */
 export interface Definition<T = unknown, Provides = unknown, Needs = unknown, Place = unknown> {
@@ -66,6 +66,8 @@ export interface Definition<T = unknown, Provides = unknown, Needs = unknown, Pl
   private(): Definition<T, Provides, Needs, Place | Private<never>>;
   /** Tells a scoped instance how its scope's work ended, before anything closes. If `finish` throws, it failed. */
   onFinish(finish: (instance: T, outcome: Outcome) => unknown): this;
+  /** Tells a scoped instance the final outcome, once every `.onFinish` hook has run. What `hear` throws is logged. */
+  afterFinish(hear: (instance: T, outcome: Outcome) => unknown): this;
   /** Closes the instance with `close`, in place of its own `Symbol.dispose`. */
   onClose(close: (instance: T) => unknown): this;
   /** Builds a single in `start()` rather than on first use. */
@@ -107,6 +109,11 @@ class Options {
     return withOptions(this, { onFinish });
   }
 
+  afterFinish(afterFinish: Spec['afterFinish']): Options {
+    const deps = [...this.spec.deps, recent('format', '.afterFinish()')];
+    return withOptions(this, { afterFinish, since: FORMAT, deps });
+  }
+
   eager(eager = true): Options {
     return withOptions(this, { eager });
   }
@@ -133,7 +140,6 @@ export function define(
   key: unknown,
   deps: unknown = NONE,
   create?: unknown,
-  async = false,
 ): never {
-  return new Options({ lifetime, key, deps, create, async, binds: NONE } as Spec) as never;
+  return new Options({ lifetime, key, deps, create, async: false, binds: NONE } as Spec) as never;
 }

@@ -1,52 +1,41 @@
+import type { Place } from '../definitions/marker';
 import { baseOf } from '../keys/keys';
-import type { ScopeKind } from '../keys/scope-kind';
 import type { Key } from '../types/ids';
-import type { Draft, GraphNode } from './node';
+import type { ScopeKind } from '../types/scope-kind';
+import type { GraphNode } from './node';
 
 /** The definitions of the root or of one kind of scope, and the look-ups that start there. */
-export interface Level<Node = GraphNode> {
-  readonly kind: ScopeKind | undefined;
+export class Level implements Place<GraphNode> {
+  declare readonly kind: ScopeKind | undefined;
+  declare readonly visible: readonly Level[];
   /** The definitions that survived overriding, in load order, then the decorators. */
-  readonly nodes: readonly Node[];
+  nodes: GraphNode[] = [];
   /** What each key defined here leads to. */
-  readonly own: ReadonlyMap<Key, Node>;
-  /** This level, its links, then the same for each parent. */
-  readonly visible: readonly Level<Node>[];
-  /** What `key` leads to from here. */
-  find(key: Key): Node | undefined;
-  /** Everything defined as or bound to `key`, under any qualifier, outer levels first. */
-  findAll(key: Key): Node[];
-}
+  readonly own = new Map<Key, GraphNode>();
 
-/** A level while the graph is being built. */
-export class LevelDraft implements Level<Draft> {
-  readonly kind: ScopeKind | undefined;
-  nodes: Draft[] = [];
-  readonly own = new Map<Key, Draft>();
-  readonly visible: readonly LevelDraft[];
-
-  constructor(kind: ScopeKind | undefined, outer: readonly LevelDraft[]) {
+  constructor(kind: ScopeKind | undefined, outer: readonly Level[]) {
     this.kind = kind;
-    this.visible = [this, ...outer];
+    this.visible = [...new Set([this, ...outer])];
   }
 
-  find(key: Key): Draft | undefined {
-    const { visible } = this;
+  find(key: Key): GraphNode | undefined {
     let node = this.own.get(key);
-    for (let at = 1; node === undefined && at < visible.length; at++) node = visible[at]?.own.get(key);
+    for (let at = 1; !node && at < this.visible.length; at++) node = this.visible[at]?.own.get(key);
     return node;
   }
 
-  findAll(key: Key): Draft[] {
+  findAll(key: Key): GraphNode[] {
     const matches = (own: Key): boolean => own === key || baseOf(own) === key;
-    const list: Draft[] = [];
-    for (const level of [...new Set(this.visible)].reverse()) {
+    const list: GraphNode[] = [];
+    const places = new Map<GraphNode | undefined, number>();
+    for (const level of [...this.visible].reverse()) {
       for (const node of level.nodes) {
         if (!node.keys.some(matches)) continue;
         // A decorator stands in the place of what it wraps.
-        const at = node.inner ? list.indexOf(node.inner) : -1;
-        if (at >= 0) list[at] = node;
-        else if (!node.inner || node.spec.binds.some(matches)) list.push(node);
+        const at = places.get(node.inner) ?? list.length;
+        if (at === list.length && node.inner && !node.spec.binds.some(matches)) continue;
+        list[at] = node;
+        places.set(node, at);
       }
     }
     return list;

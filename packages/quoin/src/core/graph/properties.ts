@@ -1,6 +1,6 @@
-import type { PropertyOptions, StandardSchema } from '../definitions/property';
 import { QuoinError } from '../errors/quoin-error';
 import type { ContainerOptions } from '../types/options';
+import type { PropertyOptions, StandardSchema } from '../types/property';
 
 /** Layered sources as one table. A `Map`, so that names such as `__proto__` are nothing special. */
 export function mergeProperties(sources: ContainerOptions['properties'] = []): Map<string, unknown> {

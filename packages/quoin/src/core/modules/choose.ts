@@ -1,7 +1,7 @@
 import { QuoinError } from '../errors/quoin-error';
-import type { InEvery, LeftToOthers, EntriesProvide } from '../types/modules';
+import type { InEvery, LeftToOthers, EntriesProvide, Module } from '../types/modules';
 import type { NoInfer } from '../types/no-infer';
-import { defineModule, type Module } from './module';
+import { defineModule } from './module';
 
 /** The one entry of the module that `choose` makes. */
 export interface Choice {
@@ -26,10 +26,11 @@ export function choose<const Branches extends Readonly<Record<string, Module>>>(
   LeftToOthers<Branches[keyof Branches]>
 > {
   const names = Object.keys(branches);
+  const known = new Set(names);
   const pick = (raw: unknown = options.default): string => {
     // JSON gives true and 2 where the environment gives text.
     const name = Object(raw) === raw ? undefined : String(raw).trim();
-    if (raw !== undefined && name !== undefined && names.includes(name)) return name;
+    if (raw !== undefined && name !== undefined && known.has(name)) return name;
     throw raw === undefined
       ? new QuoinError(
           'MISSING_PROPERTY',

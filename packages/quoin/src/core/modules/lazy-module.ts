@@ -1,16 +1,6 @@
 import { messageOf, QuoinError } from '../errors/quoin-error';
 import { tagOf } from '../keys/keys';
-import type { EntriesNeed, EntriesProvide } from '../types/modules';
-import type { Module } from './module';
-
-/** A module whose code arrives later. Hand it to `load`. */
-export interface LazyModule<Provides = unknown, Needs = unknown> {
-  readonly quoin: 'lazy-module';
-  /** Imports the module, once. After a failure the next call tries again. */
-  fetch(): Promise<Module<Provides, Needs>>;
-  readonly '~provides': Provides;
-  readonly '~needs': Needs;
-}
+import type { EntriesNeed, EntriesProvide, LazyModule, Module } from '../types/modules';
 
 /** The module that an import gives: itself, its default export, or the one module that it exports. */
 type ModuleIn<Imported> = Imported extends Module

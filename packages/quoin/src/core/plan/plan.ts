@@ -1,74 +1,68 @@
 import type { Graph } from '../graph/graph';
 import type { GraphNode } from '../graph/node';
-import type { ScopeKind } from '../keys/scope-kind';
-import { Layout } from './layout';
-import { Recipe } from './recipe';
+import type { Key } from '../types/ids';
+import type { Module } from '../types/modules';
+import type { ScopeKind } from '../types/scope-kind';
+import { recipeOf, type Recipe } from './recipe';
 
-/** The most arguments that a recipe's `direct` may have: as many as `construct` has a call for. */
-export const MAX_DIRECT = 8;
-
-/** What the plan before this one hands on. */
-export interface Legacy {
-  readonly plan: Plan;
-  /** The recipes that stay, by the nodes of the new graph. */
-  readonly kept: ReadonlyMap<GraphNode, Recipe>;
+/** What the root, or every scope of one kind, needs to find and keep instances. */
+export interface Layout {
+  /** What look-ups have found: a warm one is one read of this. */
+  readonly table: Map<Key, Recipe>;
+  /** The same for `getAll`. */
+  readonly lists: Map<Key, readonly Recipe[]>;
+  /** How many slots a scope of this kind has. */
+  size: number;
 }
 
-/** How one container runs one checked graph: a recipe for each node, and a layout for each kind of scope. */
+/** How one container runs one graph: a recipe for each node and a layout for each kind, each made on first use. */
 export class Plan {
-  readonly graph: Graph;
+  declare readonly graph: Graph;
+  declare readonly modules: readonly Module[];
+  declare readonly properties: Map<string, unknown>;
   /** By `GraphNode.index`. */
-  readonly recipes: Recipe[];
-  /** The recipes of values and external keys that are new in this plan, for the container to fill in. */
-  readonly given: Recipe[] = [];
-  readonly #layouts = new Map<ScopeKind | undefined, Layout>();
+  declare readonly recipes: (Recipe | undefined)[];
+  readonly layouts = new Map<ScopeKind | undefined, Layout>();
 
-  /** With `watched`, every instance is built the long way, which has events. */
-  constructor(graph: Graph, watched: boolean, legacy?: Legacy) {
+  constructor(graph: Graph, modules: readonly Module[], properties: Map<string, unknown>) {
     this.graph = graph;
-    const recipes = (this.recipes = new Array<Recipe>(graph.nodes.length));
-    graph.nodes.forEach((node, at) => (recipes[at] = legacy?.kept.get(node) ?? new Recipe(node, recipes)));
+    this.modules = Object.freeze([...modules]);
+    this.properties = properties;
+    this.recipes = new Array<undefined>(graph.nodes.length);
+  }
 
-    const recipeOf = ({ index }: GraphNode): Recipe => recipes[index] as Recipe;
-    const scoped: Recipe[] = [];
-    graph.nodes.forEach((node, index) => {
-      const recipe = recipes[index] as Recipe;
-      const { lifetime, needs } = node;
-      if (node.kind && lifetime !== 'factory' && lifetime !== 'value') scoped.push(recipe);
-      if (recipe.node !== node) return;
-      if (lifetime === 'value' || !node.source) this.given.push(recipe);
-      if (!node.plain) {
-        if (node.edges.some(({ how }) => how === 'resolver')) recipe.asked = new Set();
-      } else if (!watched && needs.length <= MAX_DIRECT && !node.spec.async && lifetime !== 'supplied') {
-        recipe.direct = needs.map(recipeOf);
-        if (!recipe.shared && !node.kind && !node.onClose) recipe.shortcut = recipe.direct;
-      }
-    });
-    if (scoped.length) this.#assignSlots(scoped, legacy?.plan.recipes ?? []);
+  readonly recipeOf = (node: GraphNode): Recipe =>
+    (this.recipes[node.index] ??= recipeOf(
+      node,
+      node.lifetime === 'scoped' || node.lifetime === 'supplied' ? this.layout(node.kind).size++ : -1,
+      node.inner && this.recipeOf(node.inner),
+    ));
+
+  /** The recipe of every definition in force. */
+  all(): Recipe[] {
+    return this.graph.nodes.map(this.recipeOf);
   }
 
   layout(kind?: ScopeKind): Layout {
-    let layout = this.#layouts.get(kind);
-    if (!layout) {
-      const level = this.graph.level(kind);
-      this.#layouts.set(kind, (layout = new Layout(level, this.recipes)));
-      for (const { visible } of this.graph.levels.values()) layout.encloses ||= visible.includes(level, 1);
-    }
+    let layout = this.layouts.get(kind);
+    if (!layout) this.layouts.set(kind, (layout = { table: new Map(), lists: new Map(), size: 0 }));
     return layout;
   }
 
-  /** Slots of the earlier plan stay taken: their instances are closed only after the change holds. */
-  #assignSlots(scoped: readonly Recipe[], earlier: readonly Recipe[]): void {
-    for (const kind of this.graph.levels.keys()) {
-      const layout = this.layout(kind);
-      const taken = new Set(earlier.map((recipe) => recipe.kind === kind && recipe.slot));
-      let free = 0;
-      for (const recipe of scoped) {
-        if (recipe.kind !== kind) continue;
-        while (taken.has(free)) free++;
-        if (recipe.slot < 0) recipe.slot = free++;
-        layout.size = Math.max(layout.size, recipe.slot + 1);
-      }
-    }
+  /** What `key` leads to from `kind`, for everyone or for the definitions of `viewer`. */
+  find(key: Key, kind?: ScopeKind, viewer?: Module): Recipe | undefined {
+    const node = this.graph.level(kind, viewer).find(key);
+    const recipe = node && this.recipeOf(node);
+    // A single that is still to be built may never be asked for again, so it waits for its second time.
+    if (recipe && !viewer && (recipe.ready || node.lifetime !== 'single'))
+      this.layout(kind).table.set(key, recipe);
+    return recipe;
+  }
+
+  findAll(key: Key, kind?: ScopeKind): readonly Recipe[] {
+    const { lists } = this.layout(kind);
+    const list = lists.get(key) ?? this.graph.level(kind).findAll(key).map(this.recipeOf);
+    if (list.length) lists.set(key, list);
+    return list;
   }
 }

@@ -1,85 +1,115 @@
 import type { Spec } from '../definitions/definition';
-import { edge, type Edge, type GraphNode } from '../graph/node';
-import type { ScopeKind } from '../keys/scope-kind';
+import type { Marker } from '../definitions/marker';
+import type { Fault } from '../graph/graph';
+import type { GraphNode } from '../graph/node';
 import type { Key } from '../types/ids';
+import type { ScopeKind } from '../types/scope-kind';
 
-/** An edge in a plan: it leads to recipes, and `setProperty` may change its value. */
-export interface Input extends Edge<Recipe> {
+/** One value that a definition is given, with the definitions that it leads to. */
+export interface Edge {
+  /** `decorator` leads to what a decorator wraps. */
+  readonly how: Marker['quoin'] | 'key' | 'decorator';
+  /** The key asked for. */
+  readonly key: Key | undefined;
+  targets: readonly Recipe[];
+  /** A `param`'s position, or a `property`'s parsed value. */
   value: unknown;
+  /** What `deps` has for it, unless that is a plain key. */
+  readonly marker: Marker | undefined;
+  /** Why it can have no value. */
+  fault: Fault | undefined;
+  /** The code of its form. A plain key has none. */
+  readonly form: object | undefined;
 }
 
-/**
- * How one container builds one definition, and all about it that changes at run time. A recipe outlives its
- * graph for as long as `load` and `unload` leave its definition alone, and so do its instances. Its fields are
- * only declared, as those of a `Draft` are.
- */
-export class Recipe {
+/** Turns the values of a definition's edges into its arguments. */
+export type Pack = (values: readonly unknown[]) => unknown[];
+
+/** How one container builds one definition, and all about it that changes at run time. */
+export interface Recipe {
   /** Whether `value` holds the instance. Only root singles and values keep theirs here. */
-  declare ready: boolean;
-  declare value: unknown;
+  ready: boolean;
+  value: unknown;
   /** Where a scope keeps the instance. */
-  declare slot: number;
+  slot: number;
   /** The serial number of the scope in which it is being constructed right now, to catch a loop. */
-  declare busy: number;
-  /** Its arguments, when it takes nothing but a few other definitions' instances and nobody watches. */
-  declare direct: readonly Recipe[] | undefined;
-  /** The same for a root factory with no close hook, which needs no scope, keeping or closing. */
-  declare shortcut: readonly Recipe[] | undefined;
-  /** For a definition with `Resolver`: the keys that it has been seen to ask for. */
-  declare asked: Set<Key> | undefined;
-  /** What builds an instance in place of `build`, where the container has a `wiring`. It takes the same. */
-  declare wired:
-    ((scope: never, holder: never, args: readonly unknown[], consumer?: Recipe) => unknown) | undefined;
+  busy: number;
+  /** Builds an instance in place of `build`, and takes the same. */
+  wired:
+    | ((recipe: Recipe, scope: never, holder: never, args: readonly unknown[], consumer?: Recipe) => unknown)
+    | undefined;
 
   // These repeat the node and its spec, so that resolution reads one object of one shape.
 
-  /** Whether an instance is kept: false for a factory. */
-  declare readonly shared: boolean;
-  declare create: Spec['create'];
-  declare readonly onClose: Spec['onClose'];
-  declare readonly onFinish: Spec['onFinish'];
-  declare readonly key: Key;
-  declare readonly kind: ScopeKind | undefined;
-
-  declare readonly node: GraphNode;
-  /** The recipes of the node's graph, by `GraphNode.index`. */
-  declare private readonly peers: readonly Recipe[];
-  declare private knownInputs: readonly Input[] | undefined;
-
-  constructor(node: GraphNode, peers: readonly Recipe[]) {
-    this.ready = false;
-    this.value = undefined;
-    this.slot = this.busy = -1;
-    this.direct = this.shortcut = this.asked = this.wired = this.knownInputs = undefined;
-    this.shared = node.lifetime !== 'factory';
-    this.create = node.spec.create;
-    this.onClose = node.onClose;
-    this.onFinish = node.spec.onFinish;
-    this.key = node.key;
-    this.kind = node.kind;
-    this.node = node;
-    this.peers = peers;
-  }
-
-  get module(): string {
-    return this.node.module;
-  }
-
+  readonly node: GraphNode;
+  readonly key: Key;
+  readonly kind: ScopeKind | undefined;
   /** What a decorator wraps. */
-  get inner(): Recipe | undefined {
-    return this.node.inner && this.peers[this.node.inner.index];
-  }
+  inner: Recipe | undefined;
+  /** Whether an instance is kept: false for a factory. */
+  readonly shared: boolean;
+  readonly create: Spec['create'];
+  readonly onClose: Spec['onClose'];
+  /** Whether it has an `.onFinish` or an `.afterFinish` hook. */
+  readonly finishes: boolean;
 
-  /** What must be built before it. */
-  get needs(): Recipe[] {
-    return this.node.needs.map(({ index }) => this.peers[index] as Recipe);
-  }
+  // `link` fills these in on first use.
 
-  /** One for each edge of the node. Made on first need, as `direct` serves most definitions. */
-  get inputs(): readonly Input[] {
-    const recipeOf = ({ index }: GraphNode): Recipe => this.peers[index] as Recipe;
-    return (this.knownInputs ??= this.node.edges.map(({ how, key, targets, value, marker }) =>
-      edge(how, key, targets.map(recipeOf), value, marker),
-    ));
-  }
+  /** What must be built before it; `undefined` until it is linked. */
+  needs: readonly Recipe[] | undefined;
+  /** `needs` again, if their instances are just its arguments, and few. */
+  direct: readonly Recipe[] | undefined;
+  /** Read these through `edgesOf`: a definition of plain keys gets them only when they are asked for. */
+  edges: readonly Edge[] | undefined;
+  /** Set where `deps` has an object. */
+  pack: Pack | undefined;
+  /** How many arguments `get` must pass. */
+  params: number;
+  /** For a definition with `Resolver`: the keys that it has been seen to ask for. */
+  asked: Set<Key> | undefined;
+  /** Whether it, or anything that it needs, is awaited. Read this through `isAsync`. */
+  async: boolean | 'searching' | undefined;
+}
+
+export function recipeOf(node: GraphNode, slot: number, inner: Recipe | undefined): Recipe {
+  const { spec, lifetime } = node;
+  const ready = lifetime === 'value';
+  return {
+    ready,
+    value: ready ? spec.create?.() : undefined,
+    slot,
+    busy: -1,
+    wired: undefined,
+    node,
+    key: node.key,
+    kind: node.kind,
+    inner,
+    shared: lifetime !== 'factory',
+    create: spec.create,
+    onClose: node.onClose,
+    finishes: !!(spec.onFinish ?? spec.afterFinish),
+    needs: undefined,
+    direct: undefined,
+    edges: undefined,
+    pack: undefined,
+    params: 0,
+    asked: undefined,
+    async: undefined,
+  };
+}
+
+/** Every edge is made here, so that all have one shape. */
+export function edge(
+  how: Edge['how'],
+  key?: Key,
+  targets: readonly Recipe[] = [],
+  marker?: Marker,
+  form?: object,
+): Edge {
+  return { how, key, targets, value: undefined, marker, fault: undefined, form };
+}
+
+/** Whether an edge's targets must be built before its definition. */
+export function isStrict({ form }: Edge): boolean {
+  return !(form as { readonly defers?: true } | undefined)?.defers;
 }

@@ -1,104 +1,57 @@
-import { listed, QuoinError } from '../errors/quoin-error';
-import type { Recipe } from '../plan/recipe';
-import { LONGEST_MS } from '../realm/timers';
-import type { Scope } from '../types/container';
-import { withDeferredFirst } from './closing-order';
-import { describeFailure, evictLinked, ignore, reportFailures, runCloser, type CloseFailure } from './evict';
-import { labelOf, NO_TABLE, type ScopeState } from './state';
+import { listed, messageOf, QuoinError } from '../errors/quoin-error';
+import { ignore, labelOf, NO_TABLE, type Closer, type Failure, type ScopeState, type Work } from './state';
 
 const CLOSED = /* @__PURE__ */ Promise.resolve();
 
 /** Closes a scope, once. A parent passes its own `failures`, to report its children's with them. */
-export function close(scope: ScopeState, failures?: CloseFailure[]): Promise<void> {
+export function close(scope: ScopeState, failures?: Failure[]): Promise<void> {
   if (scope.closing) return scope.closing;
   scope.table = NO_TABLE;
-  if (scope.id !== undefined) scope.runtime.scopesById.delete(scope.id);
-
+  const id = scope.options?.id;
+  if (id !== undefined) scope.runtime.scopesById.delete(id);
+  if (scope.closers || scope.newestChild || scope.work || scope.abort) return closeInTurn(scope, failures);
   // Most request scopes have nothing to wait for, and close without making a promise.
-  if (!(scope.closers || scope.newestChild || scope.work || scope.linkedFrom || scope.abort)) {
-    scope.closing = CLOSED;
-    detach(scope);
-    return CLOSED;
-  }
-  return closeInTurn(scope, failures);
+  scope.closing = CLOSED;
+  detach(scope);
+  return CLOSED;
 }
 
-/** Closes a scope, and after `timeoutMs` has it and the scopes under it stop waiting for anything. */
-export function closeWithin(scope: ScopeState, timeoutMs: number): Promise<void> {
-  if (!(timeoutMs >= 0)) throw new QuoinError('INVALID_OPTIONS', 'timeoutMs must be a number, 0 or more.');
-  const hurry = (each: ScopeState, overdue: string[]): void => {
-    each.overdue ??= overdue;
-    each.stopWaiting?.();
-    for (let child = each.newestChild; child; child = child.older) hurry(child, overdue);
-  };
-  if (timeoutMs > LONGEST_MS) return close(scope);
-  const timer = setTimeout(() => hurry(scope, []), timeoutMs);
-  return close(scope).finally(() => clearTimeout(timer));
-}
-
-function closeInTurn(scope: ScopeState, parentFailures?: CloseFailure[]): Promise<void> {
+function closeInTurn(scope: ScopeState, parentFailures?: Failure[]): Promise<void> {
   // `closing` is set before any listener or hook runs, since they may call `close` or `get`.
   let finish: (closing: Promise<void>) => void = ignore;
   scope.closing = new Promise((resolve) => (finish = resolve));
   const failures = parentFailures ?? [];
-  finish(drain(scope, failures).then(() => (parentFailures ? undefined : report(scope, failures))));
+  const report = (): void => {
+    scope.runtime.report?.(scope, failures);
+    reportFailures(failures);
+  };
+  finish(drain(scope, failures).then(parentFailures ? ignore : report));
   return scope.closing;
 }
 
-function report({ overdue }: ScopeState, failures: readonly CloseFailure[]): void {
-  if (!overdue?.length) return reportFailures(failures);
-  const lines = [...overdue.map((label) => `${label} had not ended`), ...failures.map(describeFailure)];
-  throw new QuoinError(
-    'CLOSE_TIMED_OUT',
-    listed('Closing ran out of time. Every hook was called, but:', lines),
-    {
-      errors: failures.map(([, error]) => error),
-    },
-  );
-}
-
-/** Ends, in turn: links to the scope, its children, its work under way, `.onFinish` hooks and close hooks. */
-async function drain(scope: ScopeState, failures: CloseFailure[]): Promise<void> {
+/** Ends, in turn: the scope's children, its work under way, `.onFinish` hooks and close hooks. */
+async function drain(scope: ScopeState, failures: Failure[]): Promise<void> {
+  const { runtime } = scope;
+  const wait = (work: Work): Promise<unknown> => runtime.wait?.(scope, work) ?? work.promise.catch(ignore);
   scope.abort?.abort();
-  if (scope.linkedFrom?.size) {
-    const evicted = evictLinked(scope.linkedFrom, scope).then((more) => failures.push(...more));
-    await waitFor(scope, evicted, 'a hook or creation in a linked scope');
-  }
+  const first = runtime.closing?.(scope, failures);
+  if (first) await wait(first);
   for (;;) {
     const [key, work] = scope.work?.entries().next().value ?? [];
     // A child that was closing already reports its failures to whoever closed it.
     if (scope.newestChild) await close(scope.newestChild, failures).catch(ignore);
     else if (work) {
-      const label = `${'waiters' in work ? 'the creation' : 'the hook'} of ${labelOf(work.recipe)}`;
-      if (!(await waitFor(scope, work.promise, label))) scope.work?.delete(key as object);
+      await wait(work);
+      if (scope.work?.get(key as object) === work) scope.work.delete(key as object);
     } else {
-      if (scope.defers && scope.closers) putInOrder(scope);
+      scope.closers &&= scope.order?.(runtime.plan, scope.closers, scope) ?? scope.closers;
       const closer = scope.finishers?.pop() ?? scope.closers?.pop();
       if (!closer) break;
-      if (scope.spent && !closer.finishes) scope.spent.add(closer.recipe);
+      if (closer.closes) scope.spent?.add(closer.recipe);
       scope.track({ recipe: closer.recipe, promise: runCloser(closer, failures) });
     }
   }
   detach(scope);
-}
-
-function putInOrder(scope: ScopeState): void {
-  const closesHere = ({ kind, shared }: Recipe): boolean => !shared || kind === scope.kind;
-  scope.closers &&= withDeferredFirst(scope.runtime.plan, scope.closers, closesHere);
-  scope.defers = false;
-  scope.spent ??= new Set();
-}
-
-/** Waits for `promise`, but past the time limit only for a moment. Gives whether it ended. */
-async function waitFor(scope: ScopeState, promise: Promise<unknown>, label: string): Promise<boolean> {
-  const ended = await new Promise<boolean>((resolve) => {
-    const settled = (): void => resolve(true);
-    promise.then(settled, settled);
-    scope.stopWaiting = () => setTimeout(resolve, 0, false);
-    if (scope.overdue) scope.stopWaiting();
-  });
-  if (!ended) scope.overdue?.push(label);
-  return ended;
 }
 
 function detach(scope: ScopeState): void {
@@ -109,6 +62,27 @@ function detach(scope: ScopeState): void {
   else parent.newestChild = older;
   if (older) older.newer = newer;
   scope.older = scope.newer = undefined;
-  if (scope.links) for (const linked of scope.links.values()) linked.linkedFrom?.delete(scope);
-  scope.runtime.emit?.({ type: 'scope-closed', scope: scope.handle as Scope });
+  scope.runtime.closed?.(scope);
+}
+
+/** Runs one closer to its end, and notes a failure rather than throwing it. */
+export async function runCloser({ recipe, scope, run, closes }: Closer, failures: Failure[]): Promise<void> {
+  const { runtime } = scope;
+  try {
+    await (recipe && closes && runtime.watch ? runtime.watch('closed', recipe, scope, run, scope) : run());
+  } catch (error) {
+    const hint = recipe && closes && runtime.hint?.('closed', recipe, closes, error);
+    failures.push([`${labelOf(recipe)}: ${messageOf(error)}${hint ? `\n  hint: ${hint}` : ''}`, error]);
+  }
+}
+
+/** Throws one error for all the hooks that failed, if any did. */
+export function reportFailures(failures: readonly Failure[]): void {
+  if (!failures.length) return;
+  const errors = failures.map(([, error]) => error);
+  const lines = failures.map(([line]) => line);
+  throw new QuoinError('CLOSE_FAILED', listed('Everything was closed, but these hooks threw:', lines), {
+    errors,
+    cause: errors[0],
+  });
 }

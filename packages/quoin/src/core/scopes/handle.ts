@@ -1,30 +1,17 @@
 import { keyName, QuoinError } from '../errors/quoin-error';
-import type { GraphNode } from '../graph/node';
 import { tagOf } from '../keys/keys';
-import { placeName, type ScopeKind } from '../keys/scope-kind';
+import { placeName } from '../keys/scope-kind';
+import type { Plan } from '../plan/plan';
 import type { Recipe } from '../plan/recipe';
-import { captureContext } from '../realm/context';
 import type { CloseOptions, Container, Outcome, Scope, ScopeOptions } from '../types/container';
 import type { Key } from '../types/ids';
-import { close, closeWithin } from './close';
-import { asyncDisposeSymbol } from './disposal';
-import { ignore } from './evict';
+import type { ScopeKind } from '../types/scope-kind';
+import { close } from './close';
 import { finish } from './finish';
-import { isBuilt, keep } from './instances';
-import { link, unlink } from './links';
-import { closedError, isPresent, required, surfaced } from './lookup';
-import { resolve, resolveAll } from './resolve';
-import { resolveAllAsync, resolveAsync } from './resolve-async';
+import { keep } from './keep';
+import { closedError, isBuilt, isPresent, lacks, required, surfaced } from './lookup';
+import { resolve, resolveAll, resolveAllLater, resolveLater } from './resolve';
 import { ScopeState, type Creation } from './state';
-
-/** The public options, and one for tenants. */
-export interface OpeningOptions extends ScopeOptions {
-  /** Builds its instances in the container's async context, whoever opens it or asks. */
-  readonly detached?: boolean;
-}
-
-/** The state behind a handle of this copy of quoin. */
-let stateOf: (handle: Handle) => ScopeState;
 
 /** What users hold of a scope; the container extends it. `Scope` documents its members. */
 export class Handle {
@@ -32,8 +19,11 @@ export class Handle {
   /** Set on the `Resolver` of an async definition. */
   readonly #creation: Creation | undefined;
 
-  static {
-    stateOf = (handle) => handle.#state;
+  /** The state behind a handle of this copy of quoin. */
+  static stateOf(handle: Handle): ScopeState;
+  static stateOf(handle: unknown): ScopeState | undefined;
+  static stateOf(handle: unknown): ScopeState | undefined {
+    return #state in Object(handle) ? (handle as Handle).#state : undefined;
   }
 
   constructor(state: ScopeState, creation?: Creation) {
@@ -48,7 +38,7 @@ export class Handle {
     const recipe = this.#creation === undefined ? state.table.get(key) : undefined;
     if (recipe !== undefined && recipe.ready === true) return recipe.value;
     try {
-      return resolve(recipe ?? required(this.#open(key), key), state, state, args);
+      return resolve(recipe ?? required(this.#plan(key), state, key), state, state, args);
     } catch (error) {
       throw surfaced(error, state);
     }
@@ -59,28 +49,26 @@ export class Handle {
   }
 
   getAll(key: Key): unknown[] {
-    const state = this.#open(key);
+    const state = this.#state;
     try {
-      return resolveAll(state.layout.findAll(key), state, state);
+      return resolveAll(this.#plan(key).findAll(key, state.kind), state, state);
     } catch (error) {
       throw surfaced(error, state);
     }
   }
 
   has(key: Key): boolean {
-    const state = this.#open(key);
-    const recipe = state.layout.find(key);
+    const state = this.#state;
+    const recipe = this.#plan(key).find(key, state.kind);
     return !!recipe && isPresent(recipe, state);
   }
 
   async getAsync(key: Key, ...args: unknown[]): Promise<unknown> {
     const state = this.#state;
-    // The key may be on its way. A definition's own look-up does not wait, as the load may be waiting for it.
-    for (const load of this.#creation ? [] : state.runtime.loads) {
-      if (!this.#open(key).layout.find(key)) await load.catch(ignore);
-    }
     try {
-      return (await resolveAsync(required(this.#open(key), key), state, state, args, this.#creation))[0];
+      return (
+        await resolveLater(required(this.#plan(key), state, key), state, state, args, this.#creation)
+      )[0];
     } catch (error) {
       throw surfaced(error, state);
     }
@@ -88,17 +76,15 @@ export class Handle {
 
   async getAllAsync(key: Key): Promise<unknown[]> {
     const state = this.#state;
-    const { loads, changing } = state.runtime;
-    for (const load of this.#creation || changing ? [] : [...loads]) await load.catch(ignore);
     try {
-      return await resolveAllAsync(this.#open(key).layout.findAll(key), state, state, this.#creation);
+      return await resolveAllLater(this.#plan(key).findAll(key, state.kind), state, state, this.#creation);
     } catch (error) {
       throw surfaced(error, state);
     }
   }
 
-  createScope(kind: ScopeKind, options?: OpeningOptions): Handle {
-    const parent = this.#open();
+  createScope(kind: ScopeKind, options?: ScopeOptions): Handle {
+    const parent = open(this.#state);
     const { runtime } = parent;
     const id = options?.id;
     if (tagOf(kind) !== 'scope')
@@ -115,40 +101,35 @@ export class Handle {
         `A scope with the id "${id}" is open. Close it, or use getScope().`,
       );
     }
-    const state = new ScopeState(runtime, kind, parent, id);
-    const scope = new Handle(state);
-    state.rethrow = options?.rethrow ?? parent.rethrow;
-    // Others will ask a scope that has an id, or scopes under it. The rest are spared the cost of a context.
-    if (options?.detached) {
-      state.detached = true;
-      state.context = state.root.context;
-    } else if (id !== undefined || state.layout.encloses) state.context = captureContext();
+    // With an id they are copied, as the caller may change the object for its next scope.
+    const state = new ScopeState(runtime, kind, parent, id === undefined ? options : { ...options, id });
     if (id !== undefined) runtime.scopesById.set(id, state);
-    runtime.emit?.({ type: 'scope-opened', scope: state.handle as Scope });
-    return scope;
+    return new runtime.Handle(state) as Handle;
+  }
+
+  /** Whether `supply` would take a value for `key`. */
+  canSupply(key: Key): boolean {
+    return !!this.#unsupplied(key);
   }
 
   supply(key: Key, value: unknown): this {
-    const state = this.#open();
-    let recipe = state.table.get(key) ?? state.layout.find(key);
-    while (recipe?.inner) recipe = recipe.inner;
-    if (recipe?.node.lifetime !== 'supplied' || recipe.kind !== state.kind || isBuilt(recipe, state)) {
+    const recipe = this.#unsupplied(key);
+    if (!recipe) {
       throw new QuoinError(
         'CANNOT_SUPPLY',
-        `${keyName(key)} must be declared with supplied() in ${placeName(state.kind)}, and supplied only once.`,
+        `${keyName(key)} must be declared with supplied() in ${placeName(this.kind)}, and supplied only once.`,
       );
     }
-    keep(recipe, state, value);
+    keep(recipe, this.#state, value);
     return this;
   }
 
-  linkTo(scope: Handle): this {
-    link(this.#open(), #state in Object(scope) ? scope.#open() : undefined);
-    return this;
+  linkTo(_scope: Handle): this {
+    lacks('links');
   }
 
-  async unlink(scope: Handle): Promise<void> {
-    return unlink(this.#open(), #state in Object(scope) ? scope.#state : undefined);
+  unlink(_scope: Handle): Promise<void> {
+    lacks('links');
   }
 
   get kind(): ScopeKind | undefined {
@@ -156,7 +137,7 @@ export class Handle {
   }
 
   get id(): string | undefined {
-    return this.#state.id;
+    return this.#state.options?.id;
   }
 
   get parent(): Scope | Container | undefined {
@@ -166,6 +147,16 @@ export class Handle {
   /** The container itself, for features that keep something for each. */
   get root(): Scope | Container {
     return this.#state.root.handle;
+  }
+
+  /** The scope itself, also from the `Resolver` of an async definition. */
+  get self(): Scope | Container {
+    return this.#state.handle;
+  }
+
+  /** Keeps Vue from wrapping a scope in a proxy, through which its private members could not be reached. */
+  get __v_skip(): boolean {
+    return true;
   }
 
   get awaitsOutcome(): boolean {
@@ -186,45 +177,41 @@ export class Handle {
   }
 
   onClose(callback: () => unknown): void {
-    this.#open().addCloser(undefined, callback);
+    open(this.#state).addCloser(undefined, callback);
   }
 
   finish(outcome: Outcome): Outcome | Promise<Outcome> {
     const state = this.#state;
-    // Closing has told the hooks otherwise, and the caller must not report a success.
-    if (state.closing && state.finishers && outcome.ok) return { ok: false, error: closedError(state) };
-    return state.finishers?.length && !state.closing ? finish(state, outcome) : outcome;
+    return state.finishers ? finish(state, outcome) : outcome;
   }
 
   close(options?: CloseOptions): Promise<void> {
-    const timeoutMs = options?.timeoutMs;
-    return timeoutMs === undefined ? close(this.#state) : closeWithin(this.#state, timeoutMs);
+    return options?.timeoutMs === undefined ? close(this.#state) : lacks('timeoutMs');
   }
 
-  /** The state, if it may be used. A creation under way may go on using it while it closes. */
-  #open(key?: Key): ScopeState {
+  #unsupplied(key: Key): Recipe | false {
+    const state = open(this.#state);
+    let recipe = state.table.get(key) ?? state.runtime.plan.find(key, state.kind);
+    while (recipe?.inner) recipe = recipe.inner;
+    return (
+      recipe?.node.lifetime === 'supplied' && recipe.kind === state.kind && !isBuilt(recipe, state) && recipe
+    );
+  }
+
+  /** The plan to look `key` up in, if the scope may be used. A creation under way may use it while it closes. */
+  #plan(key: Key): Plan {
     const state = this.#state;
-    const creation = this.#creation;
-    const asker = creation?.waiters ? creation.recipe : state.asker;
-    if (state.closing && !(key && asker && !state.ended)) throw closedError(state, key);
-    if (key) asker?.asked?.add(key);
-    return state;
+    const { runtime } = state;
+    const asker = this.#creation?.waiters ? this.#creation : runtime.asker;
+    if (state.closing && (asker?.scope !== state || state.ended)) throw closedError(state, key);
+    if (asker?.scope !== state) return runtime.plan;
+    asker.recipe.asked?.add(key);
+    return runtime.planFor?.(asker.recipe) ?? runtime.plan;
   }
 }
 
-/** Lets `await using` close a scope. Done for each container, as a polyfill may arrive after this file. */
-export function makeDisposable(): void {
-  (Handle.prototype as unknown as Record<symbol, unknown>)[asyncDisposeSymbol()] ??= function (this: Handle) {
-    return this.close();
-  };
-}
-
-/** Builds a node of a graph of the same modules, though no key may lead to it, as for a private one. */
-export function buildNode(
-  scope: Scope | Container,
-  { index }: GraphNode,
-  args: readonly unknown[],
-): Promise<unknown> {
-  const state = stateOf(scope as unknown as Handle);
-  return resolveAsync(state.runtime.plan.recipes[index] as Recipe, state, state, args);
+/** `scope`, if it is open. */
+export function open(scope: ScopeState): ScopeState {
+  if (scope.closing) throw closedError(scope);
+  return scope;
 }

@@ -1,28 +1,42 @@
-// Synchronous resolution: a few plain functions over recipes of one shape, so that the engine sees one
-// target at each call and can inline it. They compare with `true` and `undefined` outright, because a
-// test for truthiness costs several branches, which shows at this scale.
+// Building an instance: a few plain functions over recipes of one shape, so that the engine sees one target at
+// each call and can inline it. They compare with `true` and `undefined` outright, because a test for truthiness
+// costs several branches, which shows at this scale.
 //
-// `scope` is where dependencies are found. `holder` is the scope that asked, and closes a factory's
-// instance if it has `.onClose`: a root factory used by a request must not pile up in the container.
+// `scope` is where dependencies are found. `holder` is the scope that asked, and closes a factory's instance if
+// it has `.onClose`: a root factory used by a request must not pile up in the container. `consumer` is the
+// definition that the instance is for.
+import { cycle } from '../errors/failure';
 import { keyName, QuoinError } from '../errors/quoin-error';
-import type { Input, Recipe } from '../plan/recipe';
-import type { Key } from '../types/ids';
-import { enter, isElsewhere } from './context';
-import { failureOf } from './hints';
-import { closeWithHook, keep, ownerOf, UNDEFINED } from './instances';
-import { invoke, type Constructor } from './invoke';
-import { closedError, isPresent, required, surfaced } from './lookup';
-import { refuse } from './refuse';
-import type { ScopeState } from './state';
+import type { Fault } from '../graph/graph';
+import { edgesOf, link, type Linking } from '../plan/link';
+import type { Edge, Recipe } from '../plan/recipe';
+import { keep, UNDEFINED } from './keep';
+import { failureOf, isPresent, ownerOf } from './lookup';
+import { NO_TABLE, type Args, type Build, type Creation, type ScopeState } from './state';
 
-/** The arguments for a definition's `param`s. */
-export type Args = readonly unknown[];
 export const NO_ARGS: Args = [];
 
+/** The code of one form of dependency, such as `lazy` or `all`. */
+export interface Form extends Linking {
+  readonly read: typeof read;
+}
+
 /**
- * The instance of `recipe`, built if need be. Small enough to be inlined wherever it is called.
- * `consumer` is the definition that it is for. A recipe with `direct` never needs to say so.
+ * The instance of a recipe, once it is there. It is boxed, as a promise would take an instance that has a `then` for
+ * one of its own. `waiter` is the creation that asks, if any.
  */
+export type Later = (
+  recipe: Recipe,
+  from: ScopeState,
+  holder: ScopeState,
+  args: Args,
+  waiter?: Creation,
+  consumer?: Recipe,
+) => Promise<[instance: unknown]>;
+
+type Constructor = new (...args: unknown[]) => unknown;
+
+/** The instance of `recipe`, built if need be. Small enough to be inlined wherever it is called. */
 export function resolve(
   recipe: Recipe,
   from: ScopeState,
@@ -30,12 +44,7 @@ export function resolve(
   args: Args,
   consumer?: Recipe,
 ): unknown {
-  if (recipe.ready === true) return recipe.value;
-  const { shortcut } = recipe;
-  if (shortcut === undefined) return resolveInOwner(recipe, from, holder, args, consumer);
-  return recipe.wired === undefined
-    ? construct(recipe, shortcut, from.root, holder)
-    : recipe.wired(from.root as never, holder as never, args);
+  return recipe.ready === true ? recipe.value : resolveInOwner(recipe, from, holder, args, consumer);
 }
 
 function resolveInOwner(
@@ -45,139 +54,164 @@ function resolveInOwner(
   args: Args,
   consumer?: Recipe,
 ): unknown {
-  const scope = recipe.kind === from.kind ? from : ownerOf(recipe, from);
-  if (recipe.slot >= 0) {
-    const kept = scope.slots[recipe.slot];
+  const scope = recipe.kind === from.kind ? from : ownerOf(recipe, from, true);
+  const wired = recipe.wired as Build | undefined;
+  if (recipe.shared === true) {
+    const kept = recipe.slot < 0 ? undefined : scope.slots[recipe.slot];
     if (kept !== undefined) return kept === UNDEFINED ? undefined : kept;
+    if (scope.enter !== undefined) return scope.enter(wired ?? build, recipe, args);
+    holder = scope;
   }
-  const { shared } = recipe;
-  if (shared === true && scope.context !== undefined && isElsewhere(scope) && !scope.runtime.emit) {
-    return resolveInContext(recipe, scope, args);
-  }
-  const home = shared === true ? scope : holder;
-  return recipe.wired === undefined
-    ? build(recipe, scope, home, args, consumer)
-    : recipe.wired(scope as never, home as never, args, consumer);
+  return wired === undefined
+    ? build(recipe, scope, holder, args, consumer)
+    : wired(recipe, scope, holder, args, consumer);
 }
 
-/** Makes a new instance of `recipe` in the scope that owns it, the ordinary way, and keeps it. */
-export function build(
+/** Makes a new instance of `recipe` in the scope that owns it, and keeps it. */
+export const build: Build = (recipe, scope, holder, args, consumer) => {
+  const instance = construct(recipe, scope, holder, args, consumer);
+  return recipe.shared === true || recipe.onClose !== undefined ? keep(recipe, holder, instance) : instance;
+};
+
+/**
+ * Calls the constructor or `create` of `recipe`. An asynchronous creation brings the `values` of its edges, and
+ * otherwise they are read here. Short lists of plain keys are written out, which spares an array and a spread.
+ */
+export function construct(
   recipe: Recipe,
   scope: ScopeState,
   holder: ScopeState,
   args: Args,
   consumer?: Recipe,
+  values?: unknown[],
 ): unknown {
-  const { direct } = recipe;
-  const instance =
-    direct !== undefined
-      ? construct(recipe, direct, scope, holder)
-      : constructAny(recipe, scope, holder, args, consumer);
-  if (recipe.shared === true) keep(recipe, scope, instance);
-  else if (recipe.onClose !== undefined) closeWithHook(recipe, holder, instance);
-  return instance;
-}
-
-/** Apart, so that `resolveInOwner` makes no closure. */
-function resolveInContext(recipe: Recipe, scope: ScopeState, args: Args): unknown {
-  return enter(scope, () =>
-    recipe.wired ? recipe.wired(scope as never, scope as never, args) : build(recipe, scope, scope, args),
-  );
-}
-
-/** Builds a recipe that has `direct`. The argument lists are written out, which spares an array and a spread. */
-function construct(
-  recipe: Recipe,
-  direct: readonly Recipe[],
-  scope: ScopeState,
-  holder: ScopeState,
-): unknown {
+  if (recipe.needs === undefined) link(scope.runtime.plan, recipe);
   const { busy, create } = recipe;
-  if (busy === scope.serial) refuse(recipe, scope, 0);
+  const direct = values === undefined ? recipe.direct : undefined;
+  if (values === undefined && (direct === undefined || busy === scope.serial)) refuse(recipe, scope, args);
   const Class = recipe.key as Constructor;
-  const count = direct.length;
   let a, b, c, d, e, f, g, h;
   recipe.busy = scope.serial;
   // prettier-ignore
   try {
+    if (direct === undefined) {
+      if (values === undefined) {
+        values = [];
+        for (const one of edgesOf(scope.runtime.plan, recipe)) values.push(read(one, recipe, scope, holder, args, consumer));
+      }
+      return invoke(recipe, scope, holder, values);
+    }
+    const count = direct.length;
     if (count === 0) return create !== undefined ? create() : new Class();
-    a = resolve(direct[0] as Recipe, scope, holder, NO_ARGS);
+    a = resolve(direct[0] as Recipe, scope, holder, NO_ARGS, recipe);
     if (count === 1) return create !== undefined ? create(a) : new Class(a);
-    b = resolve(direct[1] as Recipe, scope, holder, NO_ARGS);
+    b = resolve(direct[1] as Recipe, scope, holder, NO_ARGS, recipe);
     if (count === 2) return create !== undefined ? create(a, b) : new Class(a, b);
-    c = resolve(direct[2] as Recipe, scope, holder, NO_ARGS);
+    c = resolve(direct[2] as Recipe, scope, holder, NO_ARGS, recipe);
     if (count === 3) return create !== undefined ? create(a, b, c) : new Class(a, b, c);
-    d = resolve(direct[3] as Recipe, scope, holder, NO_ARGS);
+    d = resolve(direct[3] as Recipe, scope, holder, NO_ARGS, recipe);
     if (count === 4) return create !== undefined ? create(a, b, c, d) : new Class(a, b, c, d);
-    e = resolve(direct[4] as Recipe, scope, holder, NO_ARGS);
+    e = resolve(direct[4] as Recipe, scope, holder, NO_ARGS, recipe);
     if (count === 5) return create !== undefined ? create(a, b, c, d, e) : new Class(a, b, c, d, e);
-    f = resolve(direct[5] as Recipe, scope, holder, NO_ARGS);
+    f = resolve(direct[5] as Recipe, scope, holder, NO_ARGS, recipe);
     if (count === 6) return create !== undefined ? create(a, b, c, d, e, f) : new Class(a, b, c, d, e, f);
-    g = resolve(direct[6] as Recipe, scope, holder, NO_ARGS);
+    g = resolve(direct[6] as Recipe, scope, holder, NO_ARGS, recipe);
     if (count === 7) return create !== undefined ? create(a, b, c, d, e, f, g) : new Class(a, b, c, d, e, f, g);
-    h = resolve(direct[7] as Recipe, scope, holder, NO_ARGS);
+    h = resolve(direct[7] as Recipe, scope, holder, NO_ARGS, recipe);
     return create !== undefined ? create(a, b, c, d, e, f, g, h) : new Class(a, b, c, d, e, f, g, h);
   } catch (error) {
-    throw failureOf(error, recipe, [a, b, c, d, e, f, g, h]);
+    throw failureOf(error, recipe, scope, values ?? [a, b, c, d, e, f, g, h]);
   } finally {
     recipe.busy = busy;
   }
 }
 
-/** Builds any recipe, or says why it cannot be built now. */
-function constructAny(
-  recipe: Recipe,
-  scope: ScopeState,
-  holder: ScopeState,
-  args: Args,
-  consumer?: Recipe,
-): unknown {
-  refuse(recipe, scope, args.length);
-  const { busy, inputs } = recipe;
-  const values = new Array<unknown>(inputs.length);
-  recipe.busy = scope.serial;
+/** Makes the call with a list of values, noting what the definition asks of its `Resolver`. */
+function invoke(recipe: Recipe, scope: ScopeState, holder: ScopeState, values: unknown[]): unknown {
+  const { create, key, pack, asked } = recipe;
+  const { runtime, table } = scope;
+  const { asker } = runtime;
+  const args = pack ? pack(values) : values;
+  const call = (): unknown => (create ? create(...args) : new (key as Constructor)(...args));
+  if (asked) {
+    runtime.asker = { recipe, scope };
+    scope.table = NO_TABLE;
+  }
   try {
-    for (let at = 0; at < inputs.length; at++) {
-      values[at] = read(inputs[at] as Input, recipe, scope, holder, args, consumer);
-    }
-    return invoke(recipe, scope, holder, values);
-  } catch (error) {
-    throw failureOf(error, recipe, values);
+    return runtime.watch ? runtime.watch('built', recipe, scope, call, holder) : call();
   } finally {
-    recipe.busy = busy;
+    runtime.asker = asker;
+    if (!scope.closing) scope.table = table;
   }
 }
 
-/** The value of one input of `recipe`, which is being built with `args` for `consumer`. */
+/** The words for a definition whose `param`s were not passed. */
+export function explainArguments({ key, params }: Recipe): Fault {
+  return [
+    'MISSING_ARGUMENT',
+    `${keyName(key)} takes ${params} argument(s). Pass them to get(), or depend on it through provider().`,
+  ];
+}
+
+/** Throws if the recipe cannot be built with `args`, or, unless it `mayWait`, not at once. */
+export function refuse(recipe: Recipe, scope: ScopeState, args: Args, mayWait?: true): void {
+  const { node, params, edges = [] } = recipe;
+  const name = keyName(node.key);
+  const steps = [node];
+  // A factory with arguments may call itself: that is recursion, not a loop.
+  if (!mayWait && recipe.busy === scope.serial && (recipe.shared || !params)) throw cycle(steps);
+  for (const { fault, key } of edges)
+    if (fault) throw new QuoinError(...fault, { steps: key ? [node, { key }] : steps });
+  const fault: Fault | false =
+    args.length < params
+      ? explainArguments(recipe)
+      : node.lifetime === 'supplied'
+        ? ['NOT_SUPPLIED', `${name} was not supplied. Call scope.supply(${name}, value) first.`]
+        : node.spec.async &&
+          !mayWait && [
+            'NOT_SETTLED',
+            `${name} is async and has not settled. Use getAsync(), or for an eager single, await start() first.`,
+          ];
+  if (fault) throw new QuoinError(...fault, { steps });
+}
+
+/** The value of one edge of `recipe`, which is being built with `args`, and perhaps by a `creation`. */
 export function read(
-  input: Input,
+  one: Edge,
   recipe: Recipe,
   scope: ScopeState,
   holder: ScopeState,
   args: Args,
   consumer?: Recipe,
+  creation?: Creation,
 ): unknown {
-  const first = input.targets[0];
-  switch (input.how) {
-    case 'key':
-      return resolve(first as Recipe, scope, holder, NO_ARGS, recipe);
-    case 'inner':
-      return resolve(first as Recipe, scope, holder, args, consumer);
-    case 'optional':
-      return first && isPresent(first, scope) ? resolve(first, scope, holder, NO_ARGS, recipe) : undefined;
-    case 'all':
-      return gathered(input, scope, resolveAll(input.targets, scope, holder, recipe));
-    case 'param':
-      return args[input.value as number];
-    case 'property':
-      return input.value;
-    case 'consumer':
-      return consumer && { key: consumer.key, name: keyName(consumer.key), module: consumer.module };
-    case 'resolver':
-      return scope.handle;
-    default:
-      return deferred(input.key as Key, recipe, scope, holder);
-  }
+  return one.form === undefined
+    ? resolve(one.targets[0] as Recipe, scope, holder, NO_ARGS, recipe)
+    : (one.form as Form).read(one, recipe, scope, holder, args, consumer, creation);
+}
+
+/** `resolve`, after waiting for what it needs. A graph with no async definition has nothing to wait for. */
+export const resolveLater: Later = (recipe, from, holder, args, waiter, consumer) =>
+  (from.runtime.plan.graph.form('async') as Later | undefined)?.(
+    recipe,
+    from,
+    holder,
+    args,
+    waiter,
+    consumer,
+  ) ?? new Promise((done) => done([resolve(recipe, from, holder, args, consumer)]));
+
+/** Every instance of `recipes` that is there to be had, built side by side. */
+export async function resolveAllLater(
+  recipes: readonly Recipe[],
+  scope: ScopeState,
+  holder: ScopeState,
+  waiter?: Creation,
+  consumer?: Recipe,
+): Promise<unknown[]> {
+  const present = recipes.filter((recipe) => isPresent(recipe, scope));
+  const boxes = present.map((recipe) => resolveLater(recipe, scope, holder, NO_ARGS, waiter, consumer));
+  return (await Promise.all(boxes)).map(([instance]) => instance);
 }
 
 export function resolveAll(
@@ -194,35 +228,4 @@ export function resolveAll(
   }
   if (count < recipes.length) instances.length = count;
   return instances;
-}
-
-/** The value of an `all` whose targets gave `instances`: those, or what `allNamed` makes of them. */
-export function gathered({ marker, targets }: Input, scope: ScopeState, instances: unknown[]): unknown {
-  const present = marker?.gather && targets.filter((target) => isPresent(target, scope));
-  return present ? marker.gather?.(present, instances) : instances;
-}
-
-/** The function behind `lazy` and `provider`. It finds the key at each call, as a `load` may have come between. */
-function deferred(
-  key: Key,
-  recipe: Recipe,
-  scope: ScopeState,
-  holder: ScopeState,
-): (...args: unknown[]) => unknown {
-  scope.defers = holder.defers = true;
-  return (...args) => {
-    if (scope.ended) throw closedError(scope, key);
-    const { graph, recipes } = scope.runtime.plan;
-    const node = graph.level(scope.kind, recipe.node.source).find(key);
-    const target = (node && recipes[node.index]) ?? required(scope, key);
-    if (target.shared && scope.spent?.has(target)) {
-      const reason = `${keyName(key)} has closed already, because it depends on what is closing now.`;
-      throw new QuoinError('CLOSED', reason, { steps: [recipe, target] });
-    }
-    try {
-      return resolve(target, scope, holder.ended ? scope : holder, args, recipe);
-    } catch (error) {
-      throw surfaced(error, holder);
-    }
-  };
 }

@@ -1,66 +1,93 @@
-import { log } from '../errors/log';
 import { keyName } from '../errors/quoin-error';
-import { placeName, type ScopeKind } from '../keys/scope-kind';
-import type { Layout } from '../plan/layout';
 import type { Plan } from '../plan/plan';
 import type { Recipe } from '../plan/recipe';
-import type { AsyncContext } from '../realm/context';
-import type { Container, Outcome, Resolver, Scope } from '../types/container';
+import type { Container, Outcome, Scope, ScopeOptions } from '../types/container';
 import type { Key } from '../types/ids';
-import type { ContainerEvent, ContainerOptions } from '../types/options';
+import type { ContainerOptions } from '../types/options';
+import type { ScopeKind } from '../types/scope-kind';
+
+/** The arguments for a definition's `param`s. */
+export type Args = readonly unknown[];
+
+/** Makes an instance of `recipe` in the scope that owns it, and keeps it. */
+export type Build = (
+  recipe: Recipe,
+  scope: ScopeState,
+  holder: ScopeState,
+  args: Args,
+  consumer?: Recipe,
+) => unknown;
+
+/** The points at which layers join the kernel. The small container leaves them all empty. */
+export interface JoinPoints {
+  /** Stands around a constructor, a `create` or a close hook. */
+  watch?(
+    type: 'built' | 'closed',
+    recipe: Recipe,
+    scope: ScopeState,
+    run: () => unknown,
+    holder: ScopeState,
+  ): unknown;
+  /** The plan that a definition's own look-ups use, where that is not the one in force. */
+  planFor?(asker: Recipe): Plan | undefined;
+  /** Told of a look-up that was not warm. */
+  found?(scope: ScopeState, recipe: Recipe): void;
+  /** The owner of `recipe` where that is no ancestor of `from`. It throws if there is none and one is `needed`. */
+  linked?(from: ScopeState, recipe: Recipe, needed?: boolean): ScopeState | undefined;
+  /** A likely cause of the failure of a creation, given its values, or of a close hook, given its instance. */
+  hint?(
+    type: 'built' | 'closed',
+    recipe: Recipe,
+    given: readonly unknown[],
+    error: unknown,
+  ): string | undefined;
+  /** Told that a scope has one more thing to close. */
+  added?(scope: ScopeState): void;
+  /** What must end before anything of a closing scope does. */
+  closing?(scope: ScopeState, failures: Failure[]): Work | undefined;
+  /** Waits for what closing needs to end, and may give up. */
+  wait?(scope: ScopeState, work: Work): Promise<unknown>;
+  /** May throw what closing ends with, in place of the usual report. */
+  report?(scope: ScopeState, failures: readonly Failure[]): void;
+  /** Told that a scope has finished closing. */
+  closed?(scope: ScopeState): void;
+}
 
 /** What a container and all its scopes share. */
-export interface Runtime {
+export interface Runtime extends JoinPoints {
   /** The plan in force. */
   plan: Plan;
-  /** How many calls of `start` and `load` are building eager definitions. */
-  starting: number;
-  /** The changes of modules that are not yet in force, oldest first. */
-  readonly loads: Set<Promise<void>>;
-  /** Whether a change of modules is running `create`s and hooks. */
-  changing: boolean;
-  /** The scope whose async context has been entered for the construction under way. */
-  entered: ScopeState | undefined;
-  /** The factories whose instances have been reported to pile up. */
-  readonly piles: Set<Recipe>;
-  /** Counts closers, to order them across scopes. */
-  sequence: number;
-  /** The serial number of the newest scope. */
-  opened: number;
   readonly options: ContainerOptions;
+  /** The class of what users hold of a scope. */
+  readonly Handle: new (state: ScopeState, creation?: Creation) => object;
   /** The disposable objects that a scope or the caller will close already. */
   readonly owned: WeakSet<object>;
   readonly scopesById: Map<string, ScopeState>;
-  /** `undefined` when nobody listens, which keeps timing and events off the fast path. */
-  readonly emit: ((event: ContainerEvent) => void) | undefined;
-  /** The scope as an async `create` sees it: its look-ups are known to come from `creation`. */
-  readonly view: (creation: Creation) => Resolver;
+  /** The definition with a `Resolver` that is being constructed right now. */
+  asker: Pick<Creation, 'recipe' | 'scope'> | undefined;
+  /** How many calls are building eager definitions. */
+  starting: number;
+  /** Counts scopes and closers. */
+  sequence: number;
 }
 
 /** Something to do on closing: an instance's hook, or with no `recipe`, a callback. */
 export interface Closer {
-  readonly recipe: Recipe | undefined;
+  recipe: Recipe | undefined;
   readonly scope: ScopeState;
   readonly run: (outcome?: Outcome) => unknown;
+  /** What a close hook closes. An `.onFinish` hook has none. */
+  readonly closes: [instance: unknown] | undefined;
   readonly sequence: number;
-  /** What to add to the message if it throws. */
-  readonly hint: string | undefined;
-  /** Whether it is an `.onFinish` hook. */
-  readonly finishes: boolean | undefined;
 }
 
-/** Whose hook or creation something is, as errors say it. */
-export function labelOf(recipe: Recipe | undefined): string {
-  return recipe ? `${keyName(recipe.key)} in "${recipe.module}"` : 'a callback';
-}
-
-/** So many open instances of one factory in one scope are taken for a leak. */
-const PILE = 1000;
+/** A hook that threw: the line that says so, and what it threw. */
+export type Failure = readonly [line: string, error: unknown];
 
 /** Something under way that closing must wait for. */
 export interface Work {
-  readonly recipe: Recipe | undefined;
-  readonly promise: Promise<unknown>;
+  recipe?: Recipe | undefined;
+  promise: Promise<unknown>;
 }
 
 /** An asynchronous creation. Its result is boxed, so that an instance with a `then` stays as it is. */
@@ -72,74 +99,68 @@ export interface Creation extends Work {
   waiters: Set<Creation> | undefined;
 }
 
+/** Whose hook or creation something is, as errors say it. */
+export function labelOf(recipe: Recipe | undefined): string {
+  return recipe ? `${keyName(recipe.key)} in "${recipe.node.module}"` : 'a callback';
+}
+
+export const ignore = (): void => undefined;
+
 /** The table of a scope whose look-ups must all take the slow path. */
 export const NO_TABLE: ReadonlyMap<Key, Recipe> = /* @__PURE__ */ new Map();
 
 /** The insides of a scope, or of the container. All but the slots is made on first need, so opening is cheap. */
 export class ScopeState {
-  table: ReadonlyMap<Key, Recipe>;
-  layout: Layout;
+  declare readonly runtime: Runtime;
+  declare readonly kind: ScopeKind | undefined;
+  declare readonly parent: ScopeState | undefined;
+  declare readonly root: ScopeState;
+  /** What it was opened with. */
+  declare readonly options: ScopeOptions | undefined;
+  /** Stands for the scope in `Recipe.busy`: storing a small integer is cheaper than storing an object. */
+  declare readonly serial: number;
+  /** What users hold. */
+  declare handle: Scope | Container;
+  declare table: ReadonlyMap<Key, Recipe>;
   /** Instances by `Recipe.slot`. */
-  readonly slots: unknown[];
+  declare readonly slots: unknown[];
   /** Oldest first. */
-  closers: Closer[] | undefined = undefined;
-  /** The closers that are `.onFinish` hooks, and still due. Oldest first. */
-  finishers: Closer[] | undefined = undefined;
-  /** Whether an instance here holds a `lazy` or a `provider`, so that `closers` may be out of order. */
-  defers = false;
-  /** The async context that its instances are built in, where it outlives those who ask for them. */
-  context: AsyncContext | undefined = undefined;
-  /** Whether it belongs to no request or job, as the container and a tenant do. */
-  detached = false;
-  /** Picks the errors of definitions that look-ups throw as they are. */
-  rethrow: ((thrown: unknown) => boolean) | undefined;
+  closers: Closer[] | undefined;
   /** A shared definition's creation is found by its recipe; other work is its own key. */
-  work: Map<object, Work> | undefined = undefined;
+  work: Map<object, Work> | undefined;
   /** Set as soon as closing starts. */
-  closing: Promise<void> | undefined = undefined;
+  closing: Promise<void> | undefined;
   /** Whether closing has ended. Until then, creations under way and close hooks may still use the scope. */
   ended = false;
-  abort: AbortController | undefined = undefined;
-  links: Map<ScopeKind, ScopeState> | undefined = undefined;
-  linkedFrom: Set<ScopeState> | undefined = undefined;
-  /** How many ended links it still has creations under way from. */
-  draining = 0;
-  /** The definition that is calling its `Resolver` right now. */
-  asker: Recipe | undefined = undefined;
   // Open children form a linked list: joining and leaving one is several times cheaper than a Set.
-  newestChild: ScopeState | undefined = undefined;
-  older: ScopeState | undefined = undefined;
-  newer: ScopeState | undefined = undefined;
-  /** What users hold. */
-  handle = undefined as unknown as Scope | Container;
+  newestChild: ScopeState | undefined;
+  older: ScopeState | undefined;
+  newer: ScopeState | undefined;
+  /** A join point: stands around the building of what this scope keeps. */
+  enter: ((build: Build, recipe: Recipe, args: Args, consumer?: Recipe) => unknown) | undefined;
+  /** The closers that are `.onFinish` hooks, and still due. The last runs first. */
+  finishers: Closer[] | undefined;
 
-  // Only a scope that has something to wait for on closing ever gets these, so opening one does not set them.
+  // Few scopes get these, so opening one does not set them.
 
+  declare abort?: AbortController;
+  /** Set once a hook has been told that the work did not finish, after which it cannot succeed. */
+  declare failure?: Outcome;
+  /** Set where an instance holds a `lazy` or a `provider`: puts closers in order, those of one scope or of any. */
+  declare order?: ((plan: Plan, closers: readonly Closer[], scope?: ScopeState) => Closer[]) | undefined;
   /** The recipes whose close hooks have been called, where a `lazy` could still ask for them. */
   declare spent?: Set<Recipe | undefined>;
-  /** Once the time for closing is up: what had not ended. */
-  declare overdue?: string[];
-  /** Ends the wait that closing is in. */
-  declare stopWaiting?: () => unknown;
 
-  readonly runtime: Runtime;
-  /** Stands for the scope in `Recipe.busy`: storing a small integer is cheaper than storing an object. */
-  readonly serial: number;
-  readonly kind: ScopeKind | undefined;
-  readonly parent: ScopeState | undefined;
-  readonly root: ScopeState;
-  readonly id: string | undefined;
-
-  constructor(runtime: Runtime, kind?: ScopeKind, parent?: ScopeState, id?: string) {
-    this.layout = runtime.plan.layout(kind);
-    this.table = this.layout.table;
-    this.slots = new Array<unknown>(this.layout.size);
+  constructor(runtime: Runtime, kind?: ScopeKind, parent?: ScopeState, options?: ScopeOptions) {
+    const { table, size } = runtime.plan.layout(kind);
     this.runtime = runtime;
-    this.serial = runtime.opened = (runtime.opened + 1) & 0x3fffffff;
     this.kind = kind;
     this.parent = parent;
     this.root = parent ? parent.root : this;
-    this.id = id;
+    this.options = options;
+    this.serial = runtime.sequence++ & 0x3fffffff;
+    this.table = table;
+    this.slots = new Array<unknown>(size);
     if (parent) {
       this.older = parent.newestChild;
       if (this.older) this.older.newer = this;
@@ -147,20 +168,19 @@ export class ScopeState {
     }
   }
 
-  /** Points `table` at the layout's, unless look-ups must be refused or watched. */
-  refresh(): void {
-    this.table = this.closing || this.asker ? NO_TABLE : this.layout.table;
+  /** The open scopes that were opened on it, newest first. */
+  children(): ScopeState[] {
+    const children = [];
+    for (let child = this.newestChild; child; child = child.older) children.push(child);
+    return children;
   }
 
-  addCloser(recipe: Recipe | undefined, run: Closer['run'], hint?: string, finishes?: boolean): Closer {
-    const closer = { recipe, scope: this, run, sequence: this.runtime.sequence++, hint, finishes };
+  addCloser(recipe: Recipe | undefined, run: Closer['run'], closes?: Closer['closes']): Closer {
+    const closer = { recipe, scope: this, run, closes, sequence: this.runtime.sequence++ };
     // It was built after the scope had closed. With nobody left to tell, a failure is an unhandled rejection.
     if (this.ended) void Promise.resolve(undefined).then(run);
-    else {
-      const count = (this.closers ??= []).push(closer);
-      const isPowerOfTwo = !(count & (count - 1));
-      if (count > PILE && isPowerOfTwo) warnOfPiles(this);
-    }
+    else (this.closers ??= []).push(closer);
+    this.runtime.added?.(this);
     return closer;
   }
 
@@ -170,30 +190,4 @@ export class ScopeState {
     (this.work ??= new Map()).set(key, work);
     work.promise.then(forget, forget);
   }
-}
-
-/** Warns, once for each factory, that `scope` keeps very many of its instances open. */
-function warnOfPiles({ closers = [], runtime, kind }: ScopeState): void {
-  const { piles, options } = runtime;
-  const counts = new Map<Recipe | undefined, number>();
-  for (const { recipe } of closers) {
-    counts.set(recipe, (counts.get(recipe) ?? 0) + 1);
-    if (!recipe || counts.get(recipe) !== PILE || piles.has(recipe)) continue;
-    piles.add(recipe);
-    log(
-      options,
-      'warn',
-      `${PILE} instances of ${labelOf(recipe)} are kept for .onClose until ${placeName(kind)} closes. Get them from a shorter-lived scope.`,
-    );
-  }
-}
-
-/** `scopes`, their open descendants, and the scopes linked to any of those. */
-export function reachedFrom(scopes: Iterable<ScopeState>): Set<ScopeState> {
-  const found = new Set(scopes);
-  for (const scope of found) {
-    for (let child = scope.newestChild; child; child = child.older) found.add(child);
-    scope.linkedFrom?.forEach((linked) => found.add(linked));
-  }
-  return found;
 }

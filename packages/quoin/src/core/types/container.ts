@@ -1,13 +1,11 @@
 // The public faces of a container and a scope. Their methods read what is provided from `this`, so
 // that `Provides` appears in one member only, and any container fits the plain `Container`.
-import type { PropertyOptions, PropertyValue } from '../definitions/property';
-import type { ScopeKind } from '../keys/scope-kind';
-import type { LazyModule } from '../modules/lazy-module';
-import type { Module } from '../modules/module';
 import type { ArgsOf, AsProvided, Complete, Defined, First, OpensHere, Suppliable, Unless } from './checks';
 import type { Key, Under, ValueOf } from './ids';
-import type { EntriesNeed, EntriesProvide, SeenFrom } from './modules';
+import type { EntriesNeed, EntriesProvide, LazyModule, Module, SeenFrom } from './modules';
 import type { NoInfer } from './no-infer';
+import type { PropertyOptions, PropertyValue } from './property';
+import type { ScopeKind } from './scope-kind';
 
 declare global {
   // Merges with the platform's own, so that these types need neither the DOM's nor Node's.
@@ -120,14 +118,27 @@ export interface Scope<Provides = never> extends Resolver<Provides>, Closable {
 /** What a container provides after a `load`. */
 type Grown<Provides, Added> = [Provides] extends [never] ? never : AsProvided<Provides | Added>;
 
-/** A checked graph and the instances built from it. */
-export interface Container<Provides = never> extends Resolver<Provides>, Closable {
+/** What the small container of `quoin/mini` has. Every container has it too. */
+export interface MiniContainer<Provides = never> extends Resolver<Provides>, Closable {
   /** The modules given to `createContainer` and `load`, in order. */
   readonly modules: readonly Module[];
   /** Builds the eager definitions. On failure it closes what it had built, and may be called again. */
   start(): Promise<void>;
   /** The open scope with this id, at any depth. */
   getScope(id: string): Scope | undefined;
+  /** A property as it was given, or `undefined`. */
+  getProperty(name: string): unknown;
+  /** A property as `property(name, options)` would inject it. */
+  getProperty<Options extends PropertyOptions>(
+    name: string,
+    options: Options,
+  ): PropertyValue<NoInfer<Options>>;
+  /** Sets a property for what is built from now on. A value that a definition could not use is refused. */
+  setProperty(name: string, value: unknown): void;
+}
+
+/** A checked graph and the instances built from it. */
+export interface Container<Provides = never> extends MiniContainer<Provides> {
   /** Adds modules, all or nothing, and starts their eager definitions. Gives this container, with its wider type. */
   load<P, const Modules extends readonly (Module | LazyModule)[]>(
     this: Providing<P>,
@@ -138,13 +149,4 @@ export interface Container<Provides = never> extends Resolver<Provides>, Closabl
   ): Promise<Container<Grown<P, EntriesProvide<Modules[number]>>>>;
   /** Removes modules, all or nothing, and closes what goes with them. */
   unload(...modules: (Module | LazyModule)[]): Promise<void>;
-  /** A property as it was given, or `undefined`. */
-  getProperty(name: string): unknown;
-  /** A property as `property(name, options)` would inject it. */
-  getProperty<Options extends PropertyOptions>(
-    name: string,
-    options: Options,
-  ): PropertyValue<NoInfer<Options>>;
-  /** Sets a property for what is built from now on. A value that a definition could not use is refused. */
-  setProperty(name: string, value: unknown): void;
 }

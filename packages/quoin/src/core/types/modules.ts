@@ -1,7 +1,53 @@
-// From a module's entries to what it provides and needs: private definitions, choices and written types.
-import type { ScopeKind } from '../keys/scope-kind';
-import type { Module } from '../modules/module';
+// Modules, and the way from their entries to what it provides and needs: private definitions, choices and written types.
 import type { Calls, IdOf, IdsIn, InScope, Key, NeededIn, Private, Supplied, Takes } from './ids';
+import type { ScopeKind } from './scope-kind';
+import type { IdsOf, ModuleEntry, ScopeEntry, Without } from './wiring';
+
+/* eslint-disable @typescript-eslint/ban-ts-comment -- whether tsc objects depends on its version */
+/** A named, immutable list of definitions and other modules. It holds no instances. */
+export interface Module<
+  /** @ts-ignore Modules are compared by their ids alone: the last two members are only for `ModuleOf`. */
+  out Provides = unknown,
+  /** @ts-ignore The same. */
+  out Needs = unknown,
+> {
+  readonly quoin: 'module';
+  readonly name: string;
+  readonly entries: readonly ModuleEntry[];
+  /** Whether its singles are eager unless they say otherwise. */
+  readonly eager: boolean | undefined;
+  readonly '~provides': Provides;
+  readonly '~needs': Needs;
+  readonly '~place': 'outside within()';
+  /** The same module, with keys that it defines left out of its type only. `.private()` hides them at run time too. */
+  hiding<Self extends Pick<Module, 'quoin' | '~provides' | '~needs'>, const Keys extends readonly Key[]>(
+    this: Self,
+    ...keys: Keys
+  ): Module<Without<EntriesProvide<Self>, IdsOf<Keys>>, Without<EntriesNeed<Self>, IdsOf<Keys>>>;
+  readonly '~provides all that is claimed'?: AtLeast<Offers<Provides>>;
+  readonly '~needs only what is admitted'?: Wants<
+    unknown extends Provides ? unknown : Remaining<Needs, Provides>
+  >;
+}
+
+/** Definitions that belong to one or more kinds of scope. */
+export interface Within<Provides = unknown, Needs = unknown, Hidden = never> {
+  readonly quoin: 'within';
+  readonly kinds: readonly ScopeKind[];
+  readonly entries: readonly ScopeEntry[];
+  readonly '~provides': Provides;
+  readonly '~needs': Needs;
+  readonly '~place': 'outside within()' | Hidden;
+}
+
+/** A module whose code arrives later. Hand it to `load`. */
+export interface LazyModule<Provides = unknown, Needs = unknown> {
+  readonly quoin: 'lazy-module';
+  /** Imports the module, once. After a failure the next call tries again. */
+  fetch(): Promise<Module<Provides, Needs>>;
+  readonly '~provides': Provides;
+  readonly '~needs': Needs;
+}
 
 /** The members that every entry, module and lazy module has. */
 interface Wired {

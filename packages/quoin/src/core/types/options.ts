@@ -1,7 +1,9 @@
-import type { Lifetime } from '../definitions/definition';
-import type { Module } from '../modules/module';
 import type { Container, Scope } from './container';
 import type { Key } from './ids';
+import type { Module } from './modules';
+
+/** How long an instance lives, and who makes it. */
+export type Lifetime = 'single' | 'scoped' | 'factory' | 'value' | 'supplied';
 
 /** How much is logged, from most to least. */
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
@@ -69,6 +71,11 @@ export interface ContainerOptions<
   readonly extensions?: readonly Extension[] | undefined;
   /** Keys that something outside the modules will provide. */
   readonly external?: External | undefined;
+  /**
+   * How long `load`, `unload` and `reconfigure` let the work under way keep what they replaced, in milliseconds.
+   * Work that takes longer fails. By default there is no limit.
+   */
+  readonly drainMs?: number | undefined;
   /** `compiledWiring` from `quoin/compiled`, for the same container but faster. */
   readonly wiring?: Wiring | undefined;
 }

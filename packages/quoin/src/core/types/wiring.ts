@@ -4,7 +4,17 @@ import type { ClassId, IdOf, InScope, Key, Need, NeededIn, Private, Takes, Value
 /** A dependency other than a plain key: `optional(key)`, `lazy(key)`, `property(name)` and so on. */
 export interface Dependency<T = unknown, Needs = unknown> {
   readonly quoin:
-    'optional' | 'lazy' | 'all' | 'param' | 'provider' | 'property' | 'resolver' | 'consumer' | 'auto';
+    | 'optional'
+    | 'lazy'
+    | 'all'
+    | 'param'
+    | 'provider'
+    | 'property'
+    | 'resolver'
+    | 'consumer'
+    | 'auto'
+    | 'providerAsync'
+    | 'opens';
   readonly '~value': T;
   readonly '~needs': Needs;
 }

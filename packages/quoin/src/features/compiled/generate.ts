@@ -1,9 +1,9 @@
 // Writes out, for one recipe, the steps that `core/scopes/resolve.ts` would take for it and for what it needs.
 // Each construction then has a call site of its own, which is what lets the engine specialise it. Any step that
 // is not plain calls the core's own function, so that there is one account of what it does.
-import { asyncDisposeSymbol, build, closeWithHook, disposeSymbol, failureOf, isElsewhere } from '../../core';
+import { asyncDisposeSymbol, build, disposeSymbol, edgesOf, failureOf } from '../../core';
 import { keep, NO_ARGS, ownerOf, read, resolve, UNDEFINED } from '../../core';
-import type { Input, Recipe, ScopeKind, ScopeState } from '../../core';
+import type { Edge, Plan, Recipe, ScopeKind, ScopeState } from '../../core';
 import { Source } from './source';
 
 /** The most inputs that one function reads. What lies beyond is called for, and may get a function of its own. */
@@ -23,34 +23,43 @@ interface Site {
 }
 
 /** Whether a recipe is built many times, at once, and from its inputs alone. */
-export function canInline({ node, asked }: Recipe): boolean {
+export function canInline(plan: Plan, recipe: Recipe): boolean {
+  const { node, asked } = recipe;
   const isRepeated = node.lifetime === 'factory' || node.lifetime === 'scoped';
-  return isRepeated && !!node.source && !node.spec.async && !asked && node.edges.length <= MOST_INPUTS;
+  return (
+    isRepeated &&
+    !node.spec.present &&
+    !node.spec.async &&
+    !asked &&
+    edgesOf(plan, recipe).length <= MOST_INPUTS
+  );
 }
 
 class Generator {
   readonly #source = new Source();
+  readonly #plan: Plan;
   readonly #root: string;
   readonly #inlined = new Set<Recipe>();
   #inputsLeft = MOST_INPUTS;
 
   constructor(root: ScopeState) {
+    this.#plan = root.runtime.plan;
     this.#root = this.#source.constant(root);
   }
 
   /** The function that stands in for `build(recipe, ...)`. */
   functionFor(recipe: Recipe): unknown {
     const source = this.#source;
-    const { kind, node } = recipe;
+    const { kind, params } = recipe;
     const result = source.variable();
     const scope = kind ? 'scope' : this.#root;
     const site = { scope, kind, holder: 'holder', args: 'args', consumer: 'consumer', depth: 0 };
     const construction = this.#construct(recipe, result, site);
     // A constructor that calls back into the container may have made a loop, which the ordinary way reports.
     const busy = Array.from(this.#inlined, (each) => `${source.constant(each)}.busy !== -1`);
-    if (node.params) busy.push(`args.length < ${node.params}`);
-    const parameters = 'scope, holder, args, consumer';
-    const ordinary = source.call(build, source.constant(recipe), parameters);
+    if (params) busy.push(`args.length < ${params}`);
+    const parameters = 'recipe, scope, holder, args, consumer';
+    const ordinary = source.call(build, parameters);
     return source.compile(
       parameters,
       `if (${busy.join(' || ')}) return ${ordinary}; ${construction} return ${result};`,
@@ -60,13 +69,14 @@ class Generator {
   /** Statements that leave a new instance in `into`, and keep it. */
   #construct(recipe: Recipe, into: string, site: Site): string {
     const source = this.#source;
-    const { inputs, create, key, node } = recipe;
+    const { create, key, pack } = recipe;
+    const inputs = edgesOf(this.#plan, recipe);
     const self = source.constant(recipe);
     this.#inlined.add(recipe);
     this.#inputsLeft -= inputs.length;
     const values = inputs.map(() => source.variable());
     const reads = inputs.map((input, at) => this.#read(input, recipe, values[at] as string, site));
-    const args = node.pack ? `...${source.call(node.pack, `[${values}]`)}` : values.join(', ');
+    const args = pack ? `...${source.call(pack, `[${values}]`)}` : values.join(', ');
     return `
       ${self}.busy = ${site.scope}.serial;
       try {
@@ -74,14 +84,14 @@ class Generator {
         ${into} = ${create ? source.call(create, args) : `new ${source.call(key, args)}`};
       } catch (error) {
         ${self}.busy = -1;
-        throw ${source.call(failureOf, 'error', self, `[${values}]`)};
+        throw ${source.call(failureOf, 'error', self, site.scope, `[${values}]`)};
       }
       ${self}.busy = -1;
       ${this.#keep(recipe, into, site)}`;
   }
 
   /** Statements that leave the value of one input of `recipe` in `into`. */
-  #read(input: Input, recipe: Recipe, into: string, site: Site): string {
+  #read(input: Edge, recipe: Recipe, into: string, site: Site): string {
     const source = this.#source;
     const { scope, holder, args, consumer } = site;
     const target = input.targets[0] as Recipe;
@@ -89,7 +99,7 @@ class Generator {
     switch (input.how) {
       case 'key':
         return this.#resolve(target, into, { ...site, args: source.constant(NO_ARGS), consumer: self });
-      case 'inner':
+      case 'decorator':
         return this.#resolve(target, into, site);
       case 'property':
         return `${into} = ${source.constant(input)}.value;`;
@@ -109,12 +119,11 @@ class Generator {
 
     const isNear = !kind || kind === from.kind;
     const scope = isNear ? (kind ? from.scope : this.#root) : source.variable();
-    const findOwner = isNear ? '' : `${scope} = ${source.call(ownerOf, self, from.scope)};`;
+    const findOwner = isNear ? '' : `${scope} = ${source.call(ownerOf, self, from.scope, 'true')};`;
     const site = { ...from, scope, kind, holder: shared ? scope : from.holder, depth: from.depth + 1 };
     if (!shared) return `${findOwner} ${this.#construct(recipe, into, site)}`;
-    const needsContext = `${scope}.context !== undefined && ${source.call(isElsewhere, scope)}`;
     const otherwise = inlines
-      ? `if (${needsContext}) ${into} = ${ordinary};
+      ? `if (${scope}.enter !== undefined) ${into} = ${ordinary};
          else { ${this.#construct(recipe, into, site)} }`
       : `${into} = ${ordinary};`;
     return `${findOwner}
@@ -125,21 +134,19 @@ class Generator {
 
   /** A scoped instance is there by its second mention, so that is not written out again. */
   #hasRoomFor(recipe: Recipe, { depth, args }: Site): boolean {
-    if (!canInline(recipe) || (recipe.shared && this.#inlined.has(recipe))) return false;
-    if (recipe.node.params && args !== 'args') return false;
-    return depth < MOST_DEPTH && recipe.inputs.length <= this.#inputsLeft;
+    if (!canInline(this.#plan, recipe) || (recipe.shared && this.#inlined.has(recipe))) return false;
+    if (recipe.params && args !== 'args') return false;
+    return depth < MOST_DEPTH && edgesOf(this.#plan, recipe).length <= this.#inputsLeft;
   }
 
   /** Statements that keep a new instance. Most have nothing to close, which is found out here at little cost. */
   #keep(recipe: Recipe, instance: string, { scope, holder }: Site): string {
     const source = this.#source;
     if (!recipe.shared) {
-      return recipe.onClose
-        ? `${source.call(closeWithHook, source.constant(recipe), holder, instance)};`
-        : '';
+      return recipe.onClose ? `${source.call(keep, source.constant(recipe), holder, instance)};` : '';
     }
     const ordinary = `${source.call(keep, source.constant(recipe), scope, instance)};`;
-    if (recipe.onClose || recipe.onFinish) return ordinary;
+    if (recipe.onClose || recipe.finishes) return ordinary;
     const plain = source.variable();
     const lacks = (symbol: () => symbol): string => `${instance}[${source.call(symbol)}] === undefined`;
     return `

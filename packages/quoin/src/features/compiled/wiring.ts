@@ -1,4 +1,4 @@
-import { build, log, QuoinError, ScopeState, type Recipe, type Wiring } from '../../core';
+import { build, log, QuoinError, ScopeState, type Build, type Recipe, type Wiring } from '../../core';
 import { canInline, generate } from './generate';
 
 /** What `wiring` takes to have generated code build the definitions that are asked for often. */
@@ -24,26 +24,20 @@ function tryToGenerate(recipe: Recipe, root: ScopeState): void {
   }
 }
 
-/** Builds `recipe` the ordinary way `left` times, and then has generated code take over. */
-function counting(recipe: Recipe, left: number): NonNullable<Recipe['wired']> {
-  const count = (
-    scope: ScopeState,
-    holder: ScopeState,
-    args: readonly unknown[],
-    consumer?: Recipe,
-  ): unknown => {
+/** Builds a recipe the ordinary way `left` times, and then has generated code take over. */
+function counting(left: number): Build {
+  const count: Build = (recipe, scope, holder, args, consumer) => {
     if (left-- <= 0) tryToGenerate(recipe, scope.root);
-    return recipe.wired && recipe.wired !== count
-      ? recipe.wired(scope as never, holder as never, args, consumer)
-      : build(recipe, scope, holder, args, consumer);
+    const wired = recipe.wired as Build | undefined;
+    return (wired && wired !== count ? wired : build)(recipe, scope, holder, args, consumer);
   };
   return count;
 }
 
 function after(constructions: number): Wiring {
   if (!(constructions >= 0)) throw new QuoinError('INVALID_OPTIONS', 'after() needs a number, 0 or more.');
-  return (root: ScopeState) => {
-    const { plan, emit, options } = root.runtime;
+  return (root: ScopeState, plan = root.runtime.plan): void => {
+    const { watch, options } = root.runtime;
     // Another copy's plan may be laid out differently. Listeners hear of each construction, the ordinary way.
     if (!((root as unknown) instanceof ScopeState)) {
       log(
@@ -51,10 +45,10 @@ function after(constructions: number): Wiring {
         'warn',
         'compiledWiring is off: import it from the same copy of quoin as createContainer.',
       );
-    } else if (!emit && mayGenerate()) {
+    } else if (!watch && mayGenerate()) {
       // A recipe that outlives a plan uses only others that do, so its code stays right.
-      for (const recipe of plan.recipes) {
-        if (canInline(recipe)) recipe.wired ??= counting(recipe, constructions);
+      for (const recipe of plan.all()) {
+        if (canInline(plan, recipe)) recipe.wired ??= counting(constructions);
       }
     }
   };

@@ -15,6 +15,10 @@ export interface GraphNode {
   /** It takes the `Resolver`, so it may need more than its edges show. */
   readonly dynamic?: boolean;
   readonly decorator?: boolean;
+  /** It is an `intercept` entry. */
+  readonly interceptor?: boolean;
+  /** The ids of the interceptors that wrap its instances, innermost first. */
+  readonly interceptedBy?: readonly string[];
   /** Only the definitions of its own module see it. */
   readonly private?: boolean;
   /** The class that it constructs, where `.as` gave it another key. */
@@ -28,6 +32,10 @@ export interface GraphEdge {
   readonly from: string;
   readonly to: string;
   readonly kind: 'direct' | 'optional' | 'lazy' | 'all' | 'provider' | 'decorates';
+  /** On a `provider`: it is a `providerAsync`. */
+  readonly async?: boolean;
+  /** On a `lazy`: `from` does not hold `to`, but looks it up in the scopes that it `opens`. */
+  readonly opens?: boolean;
 }
 
 /** Something for which `createContainer` would refuse the graph, and the ids of the nodes concerned. */

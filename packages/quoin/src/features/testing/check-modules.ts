@@ -1,14 +1,14 @@
 import {
-  buildGraph,
-  buildNode,
   createContainer,
+  Handle,
   keyName,
   listed,
   messageOf,
   QuoinError,
+  resolveLater,
   type Container,
-  type Graph,
   type Key,
+  type Plan,
   type Scope,
   type ScopeKind,
 } from '../../core';
@@ -25,12 +25,12 @@ export interface CheckModulesOptions extends Omit<TestContainerOptions, 'allowOp
 /** Opens one scope of every kind: under its parent, linked and supplied. */
 function openScopes(
   app: Container,
-  graph: Graph,
+  { graph }: Plan,
   supply: ReadonlyMap<Key, unknown>,
 ): Map<ScopeKind | undefined, Scope> {
   const scopes = new Map<ScopeKind | undefined, Scope>();
   // The levels come parents and links first.
-  for (const [kind, level] of graph.levels) {
+  for (const [kind, level] of graph.views.get(undefined) ?? []) {
     if (!kind) continue;
     const scope: Scope = (scopes.get(kind.parent) ?? app).createScope(kind);
     scopes.set(kind, scope);
@@ -47,26 +47,27 @@ function openScopes(
  * graph can: a constructor that throws, or a `Resolver` look-up that fails. Gives the names of what it built.
  */
 export async function checkModules(options: CheckModulesOptions): Promise<string[]> {
-  const replaced = withReplacements(options);
-  const app: Container = createContainer(replaced);
-  const graph = buildGraph(replaced);
+  const app: Container = createContainer(withReplacements(options));
+  const { plan } = Handle.stateOf(app as unknown as Handle).runtime;
   const args = new Map(options.args);
-  const scopes = openScopes(app, graph, new Map(options.supply));
+  const scopes = openScopes(app, plan, new Map(options.supply));
   const errors: unknown[] = [];
   const built: string[] = [];
 
-  const nodes = graph.nodes
-    .filter(({ source, lifetime }) => source && lifetime !== 'supplied')
+  const recipes = plan
+    .all()
+    .filter(({ node }) => !node.spec.present && !node.spec.stage && node.lifetime !== 'supplied')
     // What takes arguments goes first, since a shared instance that does must exist before its dependents.
     .sort((a, b) => b.params - a.params);
   // A Resolver's get() may count on start(). What fails here fails again below, and is reported there.
   await app.start().catch(() => undefined);
-  for (const node of nodes) {
-    const resolver = scopes.get(node.kind) ?? app;
+  for (const recipe of recipes) {
+    const { node } = recipe;
+    const scope = Handle.stateOf((scopes.get(node.kind) ?? app) as unknown as Handle);
     const given = node.keys.map((key) => args.get(key)).find(Boolean) ?? [];
     try {
-      await buildNode(resolver, node, given);
-      built.push(keyName(node.key));
+      await resolveLater(recipe, scope, scope, given);
+      if (!node.spec.wrapsFor) built.push(keyName(node.key));
     } catch (error) {
       errors.push(error);
     }

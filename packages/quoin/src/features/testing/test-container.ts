@@ -1,11 +1,11 @@
 import {
-  buildGraph,
+  checkedPlan,
   createContainer,
   defineModule,
   QuoinError,
   type Container,
   type ContainerOptions,
-  type Extension,
+  type FullOptions,
   type GraphOptions,
   type Key,
   type Module,
@@ -43,7 +43,7 @@ export function withReplacements(options: TestContainerOptions): GraphOptions {
   const modules: Module[] = [...options.modules, overridesModule(options.modules, overrides)];
   if (mockMissing) {
     // Only what is defined nowhere: a key that is private, or in the wrong scope, is a fault that a mock would hide.
-    const { nodes, problems } = buildGraph({ ...options, modules });
+    const { nodes, problems } = checkedPlan({ ...options, modules }).graph;
     const defined = new Set(nodes.flatMap(({ keys }) => keys));
     const missing = problems
       .flatMap(({ error }) => (error.code === 'MISSING_DEFINITION' ? error.steps.slice(-1) : []))
@@ -65,20 +65,19 @@ function callSite(): string {
   return frames.slice(below, below + 3).join('\n');
 }
 
+/** The scopes that their owner keeps open between uses, as tenants are. They are no leak. */
+const kept = /* @__PURE__ */ new WeakSet<Scope>();
+
 /** Makes a container with overrides, not yet started. Closing it is the caller's job. */
 export function createTestContainer(options: TestContainerOptions): TestContainer {
-  const open = new Map<Scope, string>();
-  const watcher: Extension = {
-    id: 'quoin/testing',
-    onEvent(event): void {
-      if (event.type === 'scope-opened') open.set(event.scope, callSite());
-      if (event.type === 'scope-closed') open.delete(event.scope);
-    },
+  let open: { scope: Scope; openedAt: string }[] = [];
+  const stillOpen = (): typeof open => (open = open.filter(({ scope }) => !scope.closed));
+  let room = 64;
+  const onOpen: FullOptions['onOpen'] = (scope, opening) => {
+    if (opening?.detached) kept.add(scope);
+    if (open.push({ scope, openedAt: callSite() }) > room) room = 64 + 2 * stillOpen().length;
   };
-  const container: Container = createContainer({
-    ...withReplacements(options),
-    extensions: [...(options.extensions ?? []), watcher],
-  });
+  const container: Container = createContainer({ ...withReplacements(options), onOpen } as ContainerOptions);
   const extras: Omit<TestContainer, keyof Container> = {
     async override(...entries) {
       const module = overridesModule(container.modules, entries);
@@ -86,16 +85,18 @@ export function createTestContainer(options: TestContainerOptions): TestContaine
       let undone: Promise<void> | undefined;
       return () => (undone ??= container.unload(module));
     },
-    openScopes: () =>
-      [...open].filter(([scope]) => !scope.closed).map(([scope, openedAt]) => ({ scope, openedAt })),
+    openScopes: () => [...stillOpen()],
   };
   return Object.assign(container, extras);
 }
 
 function assertNoOpenScopes(app: TestContainer): void {
-  const open = app.openScopes().map(({ scope, openedAt }) => {
-    return `\n- scope "${scope.kind.name}"${scope.id === undefined ? '' : ` with id "${scope.id}"`}, opened\n${openedAt}`;
-  });
+  const open = app
+    .openScopes()
+    .filter(({ scope }) => !kept.has(scope))
+    .map(({ scope, openedAt }) => {
+      return `\n- scope "${scope.kind.name}"${scope.id === undefined ? '' : ` with id "${scope.id}"`}, opened\n${openedAt}`;
+    });
   if (open.length === 0) return;
   throw new QuoinError(
     'SCOPES_LEFT_OPEN',

@@ -1,0 +1,1 @@
+export { createMiniContainer as createContainer, type MiniContainer, type MiniOptions } from '../../core';
