@@ -6,7 +6,7 @@ import { classOf, type Service } from './graphs';
  */
 export interface Contender {
   readonly name: string;
-  readonly role: 'quoin' | 'hand' | 'peer' | 'compiled' | 'baseline';
+  readonly role: 'quoin' | 'mini' | 'hand' | 'peer' | 'compiled' | 'baseline';
   readonly imports: string;
   /** Statements that define the services and leave the container in `c`. */
   wire(services: readonly Service[]): string;

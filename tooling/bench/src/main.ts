@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { best, HEADING, race, ratio, row, type Result } from './race';
 import { shared } from './scenarios';
 import { special } from './special';
+import { measureGrowth } from './growth';
 import { measureHttp } from './http';
 import { measureTypes } from './types';
 import { rounded, summary } from './statistics';
@@ -12,16 +13,16 @@ const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '7' },
     only: { type: 'string', default: '' },
-    baseline: { type: 'string' },
+    baseline: { type: 'string', multiple: true, default: [] },
   },
 });
 const rounds = Number(values.rounds);
 const scenarios = [...shared, ...special];
-const others = { http: measureHttp, types: measureTypes };
+const others = { http: measureHttp, types: measureTypes, growth: measureGrowth };
 
 const ids = [...scenarios.map(({ id }) => id), ...Object.keys(others)];
 if (!(rounds >= 1) || positionals.some((id) => !ids.includes(id))) {
-  console.error(`Usage: pnpm bench [--rounds N] [--only PATTERN] [--baseline DIST] [${ids.join(' ')}]`);
+  console.error(`Usage: pnpm bench [--rounds N] [--only PATTERN] [--baseline COMMIT]... [${ids.join(' ')}]`);
   process.exit(2);
 }
 const chosen = (id: string): boolean => !positionals.length || positionals.includes(id);
@@ -38,8 +39,13 @@ for (const scenario of scenarios.filter(({ id }) => chosen(id))) {
   }
   table.push(row(scenario, results));
   measured.set(scenario.id, results);
-  const change = ratio(best(results, 'quoin'), best(results, 'baseline'));
-  if (change) notes.push(`${scenario.id}, Quoin ÷ baseline: ${rounded(change)}`);
+  for (const baseline of results.filter(({ role }) => role === 'baseline')) {
+    const changes = (['quoin', 'mini'] as const).flatMap((role) => {
+      const change = ratio(best(results, role), baseline);
+      return change ? `${role} ${rounded(change)}` : [];
+    });
+    notes.push(`${scenario.id}, time ÷ that of ${baseline.name}: ${changes.join(', ')}`);
+  }
 }
 
 for (const id of ['cold', 'first']) {

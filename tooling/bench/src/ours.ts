@@ -9,7 +9,8 @@ function quoinWith(name: string, role: Contender['role'], imports = '', options 
   return {
     name,
     role,
-    imports: `import { createContainer, defineModule, defineScope, factory, scoped, single, supplied, within } from 'quoin';
+    imports: `import { defineModule, defineScope, factory, scoped, single, supplied, within } from 'quoin';
+      import { createContainer } from '${role === 'mini' ? 'quoin/mini' : 'quoin'}';
       ${imports}
       const Request = defineScope('request');`,
     wire(services) {
@@ -26,6 +27,8 @@ function quoinWith(name: string, role: Contender['role'], imports = '', options 
 }
 
 export const quoin = quoinWith('quoin', 'quoin');
+
+export const quoinMini = quoinWith('quoin, mini', 'mini');
 
 export const quoinCompiled = quoinWith(
   'quoin, compiled',

@@ -13,8 +13,8 @@ export interface Scenario {
   readonly id: string;
   readonly title: string;
   readonly unit: 'ns' | 'ms' | 'bytes';
-  /** How many times faster than the best peer Quoin aims to be, without and with compiled wiring. */
-  readonly targets?: { readonly quoin?: number; readonly compiled?: number };
+  /** How many times faster than the best peer Quoin aims to be, in each of its forms. */
+  readonly targets?: { readonly quoin?: number; readonly mini?: number; readonly compiled?: number };
   /** Runs for each round: more where a run gives a single sample. */
   readonly repeat?: number;
   entrants(): Entrant[];

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { releasedBuild } from '../../config/released.js';
 import type { Entrant, Scenario } from './program';
 import { median, rounded, summary } from './statistics';
 
@@ -19,19 +20,27 @@ export interface Result extends Entrant {
   failure?: string;
 }
 
-/** The same program on another build of the package, whose `dist` folder is given. */
-function onBaseline({ source }: Entrant, dist: string): Entrant {
+/** The same program on the package as it was at a commit. */
+function onBaseline({ source }: Entrant, commit: string): Entrant {
+  const dist = releasedBuild(commit);
   const urlOf = (entry = 'index'): string => JSON.stringify(pathToFileURL(join(dist, `${entry}.js`)));
   const moved = source.replace(/from 'quoin(?:\/(\w+))?'/g, (_, entry?: string) => `from ${urlOf(entry)}`);
-  return { name: 'quoin, baseline', role: 'baseline', source: moved };
+  return { name: `quoin at ${commit}`, role: 'baseline', source: moved };
 }
 
 /** Runs every entrant once a round, each time in a new process, so that a slow spell falls on all alike. */
-export function race(scenario: Scenario, rounds: number, only: RegExp, baseline?: string): Result[] {
+export function race(
+  scenario: Scenario,
+  rounds: number,
+  only: RegExp,
+  baselines: readonly string[],
+): Result[] {
   const results = scenario
     .entrants()
     .flatMap((entrant) =>
-      baseline && entrant.role === 'quoin' ? [entrant, onBaseline(entrant, baseline)] : entrant,
+      entrant.role === 'quoin'
+        ? [entrant, ...baselines.map((commit) => onBaseline(entrant, commit))]
+        : entrant,
     )
     .filter(({ name }) => only.test(name))
     .map((entrant): Result => ({ ...entrant, samples: [] }));
@@ -50,8 +59,8 @@ export function race(scenario: Scenario, rounds: number, only: RegExp, baseline?
 }
 
 export const HEADING = [
-  '| Scenario | By hand | Quoin | Compiled | Best peer | Peer ÷ Quoin | Peer ÷ compiled |',
-  '| --- | --- | --- | --- | --- | --- | --- |',
+  '| Scenario | By hand | Quoin | Mini | Compiled | Best peer | Peer ÷ Quoin | Peer ÷ mini | Peer ÷ compiled |',
+  '| --- | --- | --- | --- | --- | --- | --- | --- | --- |',
 ];
 
 /** The fastest entrant of a role. */
@@ -65,11 +74,11 @@ export const ratio = (a: Result | undefined, b: Result | undefined): number | un
 /** A scenario's line in the table. */
 export function row({ title, unit, targets }: Scenario, results: readonly Result[]): string {
   const peer = best(results, 'peer');
-  const times = (['hand', 'quoin', 'compiled', 'peer'] as const).map((role) => {
+  const times = (['hand', 'quoin', 'mini', 'compiled', 'peer'] as const).map((role) => {
     const result = best(results, role);
     return result ? summary(result.samples, unit) + (result === peer ? `, ${peer.name}` : '') : '';
   });
-  const ratios = (['quoin', 'compiled'] as const).map((role) => {
+  const ratios = (['quoin', 'mini', 'compiled'] as const).map((role) => {
     const [lead, target] = [ratio(peer, best(results, role)), targets?.[role]];
     return lead ? rounded(lead) + (target ? ` (${lead >= target ? 'meets' : 'MISSES'} ${target})` : '') : '';
   });

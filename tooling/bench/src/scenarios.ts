@@ -1,11 +1,11 @@
 // The scenarios that every container can run.
 import type { Contender } from './contender';
 import { classes, factory, request, singles, tree, type Service } from './graphs';
-import { hand, quoin, quoinCompiled } from './ours';
+import { hand, quoin, quoinCompiled, quoinMini } from './ours';
 import { peers } from './peers';
 import { ASSERT, timed, wiringCheck, type Entrant, type Scenario } from './program';
 
-const everyone = [hand, quoin, quoinCompiled, ...peers];
+const everyone = [hand, quoin, quoinMini, quoinCompiled, ...peers];
 
 function entrants(
   contenders: Contender[],
@@ -49,11 +49,12 @@ function transient(services: Service[]): Entrant[] {
 
 /**
  * Defines and builds a container of singles. `first` times the first one of a new process, where compiling
- * the classes and the library counts too; otherwise it is the median of many, each a new container.
+ * the classes and the library counts too; otherwise it is the median of many, each a new container. Only
+ * the first `used` are asked for.
  */
-function cold(count: number, first: boolean): Entrant[] {
+function cold(count: number, first: boolean, used = count): Entrant[] {
   const services = singles(count);
-  const names = services.map(({ name }) => name);
+  const names = services.slice(0, used).map(({ name }) => name);
   return entrants(
     everyone,
     services,
@@ -75,7 +76,7 @@ function cold(count: number, first: boolean): Entrant[] {
       }
       const again = last.again();
       assert.notEqual(last.built[0], before);
-      Object.keys(table).forEach((name, at) => wired(name, last.built[at], again[at], 1));
+      Object.keys(table).slice(0, ${used}).forEach((name, at) => wired(name, last.built[at], again[at], 1));
       const later = times.slice(times.length >> 1).sort((a, b) => a - b);
       console.log(later[later.length >> 1]);`,
   );
@@ -133,9 +134,17 @@ export const shared: Scenario[] = [
     id: 'first',
     title: 'the same, 1,000 singles, as the first thing in a new process',
     unit: 'ms',
-    targets: { quoin: 1 },
+    targets: { mini: 0.8 },
     repeat: 2,
     entrants: () => cold(1000, true),
+  },
+  {
+    id: 'few',
+    title: 'the same, 1,000 defined and 20 used',
+    unit: 'ms',
+    targets: { mini: 1 },
+    repeat: 2,
+    entrants: () => cold(1000, true, 20),
   },
   { id: 'first-large', title: 'the same, 10,000 singles', unit: 'ms', entrants: () => cold(10_000, true) },
 ];

@@ -28,6 +28,7 @@ export { createAbortController } from './realm/abort';
 export { sharedAcrossCopies } from './realm/shared';
 export { LONGEST_MS } from './realm/timers';
 export { reach } from './support/walk';
+export { isObjectOfDeps } from './plan/objects';
 export { lacks } from './scopes/lookup';
 export type * from './types/checks';
 export type {

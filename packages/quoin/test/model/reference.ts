@@ -14,8 +14,11 @@ export class Reference {
   scopes: ModelScope[] = [];
   readonly failing = new Set<number>();
   #loaded: Def[][];
+  #properties = [0, 0];
+  readonly #intercepted: number[];
 
-  constructor(base: Def[]) {
+  constructor(base: Def[], intercepted: number[]) {
+    this.#intercepted = intercepted;
     this.#loaded = [base];
     this.open('root');
   }
@@ -52,6 +55,30 @@ export class Reference {
     return at < 0 ? 'NOT_LOADED' : this.#change(this.#loaded.filter((_, index) => index !== at));
   }
 
+  /** Builds anew what had been built from the property, or else changes nothing but what that built on the way. */
+  reconfigure(name: number, value: number): string {
+    if (this.#properties[name] === value) return 'done';
+    const defs = winners(this.#loaded);
+    const stale = (def: Def): boolean =>
+      (def.configured && def.key % 2 === name) || def.deps.some((dep) => stale(defs.get(dep)!));
+    const old = this.scopes.flatMap((scope) =>
+      [...scope.instances].filter(([def]) => stale(def)).map(([def, text]) => ({ scope, def, text })),
+    );
+    const forget = () => {
+      for (const { instances } of this.scopes)
+        for (const def of instances.keys()) if (stale(def)) instances.delete(def);
+    };
+    const before = [...this.#properties];
+    this.#properties[name] = value;
+    forget();
+    const results = old.map(({ scope, def }) => this.get(def.key, scope, true));
+    if (!results.includes('CREATION_FAILED')) return 'done';
+    this.#properties = before;
+    forget();
+    for (const { scope, def, text } of old) scope.instances.set(def, text);
+    return 'CREATION_FAILED';
+  }
+
   /** The shared instances that should be open. */
   live(): string[] {
     return this.scopes.flatMap(({ instances }) => [...instances.values()]).sort();
@@ -72,7 +99,8 @@ export class Reference {
   #build(def: Def, asker: ModelScope, awaited: boolean): string {
     const owner = asker.chain[def.depth]!;
     const kept = owner.instances.get(def);
-    if (kept) return kept;
+    const wrapped = (text: string) => (this.#intercepted.includes(def.key) ? `<${text}>` : text);
+    if (kept) return wrapped(kept);
     if (def.async && !awaited) throw new Refusal('NOT_SETTLED');
 
     const defs = winners(this.#loaded);
@@ -83,9 +111,10 @@ export class Reference {
     const deps = def.deps.map(build);
     if (this.failing.has(def.key)) throw new Refusal('CREATION_FAILED');
 
-    const instance = `${def.id}@${owner.name}(${deps})`;
+    const setting = def.configured ? `=${this.#properties[def.key % 2]}` : '';
+    const instance = `${def.id}${setting}@${owner.name}(${deps})`;
     if (def.shared) owner.instances.set(def, instance);
-    return instance;
+    return wrapped(instance);
   }
 }
 

@@ -18,21 +18,26 @@ export interface Def {
   aliased: boolean;
   /** Whether its owner's name reaches it through a private definition of its module. */
   indirect: boolean;
+  /** Whether it is given the property `p<key % 2>`. */
+  configured: boolean;
   /** How many turns of the event loop its create and its close hook take. */
   ticks: number;
 }
 
 export type Command =
-  | { type: 'get' | 'getAsync'; scope: number; key: number }
+  | { type: 'get' | 'getAsync' | 'providerAsync'; scope: number; key: number }
   | { type: 'open' | 'close'; scope: number }
   | { type: 'load' | 'unload'; module: number }
   | { type: 'toggle failure'; key: number }
+  | { type: 'reconfigure'; name: number; value: number }
   | { type: 'start' };
 
 export interface Scenario {
   /** The first is given to createContainer. */
   modules: Def[][];
   commands: Command[];
+  /** The keys whose instances an interceptor wraps. */
+  intercepted: number[];
 }
 
 const key = fc.nat(KEYS - 1);
@@ -48,14 +53,22 @@ const draft = fc.record({
   packed: seldom,
   aliased: seldom,
   indirect: seldom,
+  configured: seldom,
   ticks: fc.nat(4),
 });
 
 const command: fc.Arbitrary<Command> = fc.oneof(
-  { weight: 10, arbitrary: fc.record({ type: fc.constantFrom('get', 'getAsync'), scope, key }) },
+  {
+    weight: 10,
+    arbitrary: fc.record({ type: fc.constantFrom('get', 'getAsync', 'providerAsync'), scope, key }),
+  },
   { weight: 4, arbitrary: fc.record({ type: fc.constantFrom('open', 'open', 'open', 'close'), scope }) },
   { weight: 3, arbitrary: fc.record({ type: fc.constantFrom('load', 'unload'), module }) },
   { weight: 1, arbitrary: fc.record({ type: fc.constant('toggle failure'), key }) },
+  {
+    weight: 2,
+    arbitrary: fc.record({ type: fc.constant('reconfigure'), name: fc.nat(1), value: fc.nat(2) }),
+  },
   { weight: 1, arbitrary: fc.record({ type: fc.constant('start') }) },
 );
 
@@ -71,9 +84,10 @@ export const scenario: fc.Arbitrary<Scenario> = fc
         maxLength: MODULES - 1,
       },
     ),
+    intercepted: fc.uniqueArray(key, { maxLength: 2 }),
     commands: fc.array(command, { minLength: 10, maxLength: 50, size: 'max' }),
   })
-  .map(({ depths, base, others, commands }) => {
+  .map(({ depths, base, others, commands, intercepted }) => {
     depths = [...depths].sort();
     const modules = [[...base.entries()], ...others].map((drafts, at) =>
       drafts.map(([key, { deps, factory, ...rest }]) => ({
@@ -85,7 +99,7 @@ export const scenario: fc.Arbitrary<Scenario> = fc
         shared: !factory,
       })),
     );
-    return { modules, commands };
+    return { modules, commands, intercepted };
   });
 
 /** Seeded, so a failure repeats. `QUOIN_MODEL_RUNS` and `QUOIN_MODEL_SEED` search further. */

@@ -13,12 +13,8 @@ import type { ContainerOptions } from '../types/options';
 import type { PropertyOptions } from '../types/property';
 import { start } from './start';
 
-/** The root scope of a new container, whose scopes are held through `ScopeHandle`s. */
-export function createRoot(
-  plan: Plan,
-  options: ContainerOptions,
-  ScopeHandle: Runtime['Handle'],
-): ScopeState {
+/** The root scope of a new container, with what its `layers` add to the runtime. */
+export function createRoot(plan: Plan, options: ContainerOptions, layers?: Partial<Runtime>): ScopeState {
   // Lets `await using` close a scope. Done for each container, as a polyfill may arrive after this file.
   (Handle.prototype as unknown as Record<symbol, unknown>)[asyncDisposeSymbol()] ??= function (this: Handle) {
     return this.close();
@@ -26,12 +22,13 @@ export function createRoot(
   return new ScopeState({
     plan,
     options,
-    Handle: ScopeHandle,
+    Handle,
     owned: new WeakSet(),
     scopesById: new Map(),
     asker: undefined,
     starting: 0,
     sequence: 0,
+    ...layers,
   });
 }
 
@@ -39,6 +36,12 @@ export function createRoot(
 export function receive(root: ScopeState, recipe: Recipe): void {
   markOwned(root, recipe.value);
   if (recipe.onClose) closeWith(recipe, root, recipe.value);
+}
+
+/** Takes in the values of a new container. */
+export function receiveAll(root: ScopeState): void {
+  const { plan } = root.runtime;
+  plan.graph.nodes.forEach((node) => node.lifetime === 'value' && receive(root, plan.recipeOf(node)));
 }
 
 /** Refuses a change to a property that a `choose` has read. */

@@ -5,7 +5,6 @@ import { Graph } from '../graph/graph';
 import { mergeProperties } from '../graph/properties';
 import { settle } from '../graph/settle';
 import { Plan } from '../plan/plan';
-import { Handle } from '../scopes/handle';
 import { lacks } from '../scopes/lookup';
 import type { First } from '../types/checks';
 import type { MiniContainer } from '../types/container';
@@ -13,7 +12,7 @@ import type { Module } from '../types/modules';
 import type { NoInfer } from '../types/no-infer';
 import type { ContainerOptions } from '../types/options';
 import type { Had, Whole } from '../types/whole';
-import { ContainerHandle, createRoot, receive } from './container';
+import { ContainerHandle, createRoot, receiveAll } from './container';
 
 /** What the small container takes. */
 export type MiniOptions<Modules extends readonly Module[] = readonly Module[]> = Pick<
@@ -69,10 +68,10 @@ export function createMiniContainer<const Modules extends readonly Module[]>(
     if ([(options as ContainerOptions)[name] ?? []].flat().length) lacks(name);
   }
   const plan = planOf(options, mergeProperties(options.properties));
-  const { nodes, problems, warnings } = plan.graph;
+  const { problems, warnings } = plan.graph;
   if (problems[0]) throw problems[0].error;
   for (const warning of warnings) log(options, 'warn', warning);
-  const root = createRoot(plan, options, Handle);
-  nodes.forEach((node) => node.lifetime === 'value' && receive(root, plan.recipeOf(node)));
+  const root = createRoot(plan, options);
+  receiveAll(root);
   return new Mini(root) as never;
 }

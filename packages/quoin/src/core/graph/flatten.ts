@@ -49,8 +49,9 @@ export function flatten(
       flaw = flawOf(graph, spec, kind);
       if (!flaw) return void graph.listed.push(nodeOf(spec, module, kind));
     } else if (tag === 'module' && !kind) {
-      if (!seen.has(entry)) stack.push({ entries: (entry as Module).entries, module: entry as Module });
-      return void seen.add(entry);
+      const included = graph.standIn?.(entry as Module, module) ?? (entry as Module);
+      if (!seen.has(included)) stack.push({ entries: included.entries, module: included });
+      return void seen.add(included);
     } else if (tag === 'choice') {
       const { property, branches, pick } = entry as Choice;
       let branch;

@@ -32,6 +32,8 @@ export class Graph {
   /** For each property that a `choose` read, the branch that it named; `undefined` if it named none. */
   readonly choices = new Map<string, string | undefined>();
   readonly forms = new Map<string, unknown>();
+  /** Returns the module to load in the place of one that `includer` lists, if there is such a one. */
+  declare standIn?: ((module: Module, includer: Module | undefined) => Module | undefined) | undefined;
   problems: GraphProblem[] = [];
   readonly warnings: string[] = [];
 

@@ -104,7 +104,9 @@ export class Handle {
     // With an id they are copied, as the caller may change the object for its next scope.
     const state = new ScopeState(runtime, kind, parent, id === undefined ? options : { ...options, id });
     if (id !== undefined) runtime.scopesById.set(id, state);
-    return new runtime.Handle(state) as Handle;
+    const scope = new runtime.Handle(state) as Handle;
+    runtime.opened?.(state);
+    return scope;
   }
 
   /** Whether `supply` would take a value for `key`. */

@@ -94,13 +94,7 @@ export function construct(
   recipe.busy = scope.serial;
   // prettier-ignore
   try {
-    if (direct === undefined) {
-      if (values === undefined) {
-        values = [];
-        for (const one of edgesOf(scope.runtime.plan, recipe)) values.push(read(one, recipe, scope, holder, args, consumer));
-      }
-      return invoke(recipe, scope, holder, values);
-    }
+    if (direct === undefined) return invoke(recipe, scope, holder, args, consumer, values ??= []);
     const count = direct.length;
     if (count === 0) return create !== undefined ? create() : new Class();
     a = resolve(direct[0] as Recipe, scope, holder, NO_ARGS, recipe);
@@ -126,10 +120,21 @@ export function construct(
   }
 }
 
-/** Makes the call with a list of values, noting what the definition asks of its `Resolver`. */
-function invoke(recipe: Recipe, scope: ScopeState, holder: ScopeState, values: unknown[]): unknown {
+/** Reads the `values` that are not there yet and makes the call, noting what is asked of the `Resolver`. */
+function invoke(
+  recipe: Recipe,
+  scope: ScopeState,
+  holder: ScopeState,
+  given: Args,
+  consumer: Recipe | undefined,
+  values: unknown[],
+): unknown {
   const { create, key, pack, asked } = recipe;
-  const { runtime, table } = scope;
+  const { runtime } = scope;
+  const edges = recipe.edges ?? (values.length ? [] : edgesOf(runtime.plan, recipe));
+  while (values.length < edges.length)
+    values.push(read(edges[values.length] as Edge, recipe, scope, holder, given, consumer));
+  const { table } = scope;
   const { asker } = runtime;
   const args = pack ? pack(values) : values;
   const call = (): unknown => (create ? create(...args) : new (key as Constructor)(...args));

@@ -30,6 +30,8 @@ export interface JoinPoints {
   ): unknown;
   /** The plan that a definition's own look-ups use, where that is not the one in force. */
   planFor?(asker: Recipe): Plan | undefined;
+  /** Told that a scope has been opened. */
+  opened?(scope: ScopeState): void;
   /** Told of a look-up that was not warm. */
   found?(scope: ScopeState, recipe: Recipe): void;
   /** The owner of `recipe` where that is no ancestor of `from`. It throws if there is none and one is `needed`. */

@@ -13,6 +13,7 @@ import {
   type ScopeKind,
   type Within,
 } from '../../core';
+import type { StandIn } from './replace';
 
 type Movable = Definition<unknown, unknown, unknown, 'anywhere'>;
 
@@ -39,10 +40,17 @@ function definitionsOf(module: Module | undefined): (readonly [Definition, Scope
   return inKind(module?.entries ?? []);
 }
 
+/** Every module that `modules` may load, once stand-ins have taken their places. */
+export function modulesIn(modules: readonly Module[], standIn: StandIn): Module[] {
+  const inPlace = (list: readonly Module[], includer?: Module): Module[] =>
+    list.map((module) => standIn(module, includer) ?? module);
+  return reach(inPlace(modules), (module) => inPlace(includesOf(module), module));
+}
+
 /** For each key that `modules` build, the places that do. */
 function placesOfKeys(modules: readonly Module[]): Map<Key, Place[]> {
   const found = new Map<Key, Place[]>();
-  reach(modules, includesOf).forEach((module) => {
+  modules.forEach((module) => {
     for (const [{ spec }, kind] of definitionsOf(module)) {
       if (spec.lifetime === 'supplied') continue;
       const privateTo = spec.private === true ? module : spec.private;
@@ -83,8 +91,12 @@ function replacing(definition: Definition, written: Place, places: readonly Plac
  * A module whose definitions replace those of `modules` without a warning. One for a key that lives in a
  * scope, or is private, is put there too, where it would otherwise be shadowed in silence.
  */
-export function overridesModule(modules: readonly Module[], overrides: readonly ModuleEntry[]): Module {
-  const placesOf = placesOfKeys(modules);
+export function overridesModule(
+  modules: readonly Module[],
+  overrides: readonly ModuleEntry[],
+  standIn: StandIn,
+): Module {
+  const placesOf = placesOfKeys(modulesIn(modules, standIn));
   const expand = (entry: unknown, kind?: ScopeKind): ModuleEntry[] => {
     const given = entry as Definition | Within | undefined;
     if (given?.quoin === 'within' && !kind) {

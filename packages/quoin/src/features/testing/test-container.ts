@@ -2,6 +2,7 @@ import {
   checkedPlan,
   createContainer,
   defineModule,
+  log,
   QuoinError,
   type Container,
   type ContainerOptions,
@@ -12,14 +13,17 @@ import {
   type ModuleEntry,
   type Scope,
 } from '../../core';
-import { overridesModule } from './overrides';
+import { modulesIn, overridesModule } from './overrides';
 import { mock, type MockProvider } from './mock';
+import { standInFor, type Replacements } from './replace';
 import { narrowTo } from './roots';
 
 /** The options of a container, and what a test changes in it. */
 export interface TestContainerOptions extends ContainerOptions {
   /** Definitions that replace those of `modules`, in whichever scope they are, or add to them. */
   readonly overrides?: readonly ModuleEntry[];
+  /** Puts one module in the place of another, wherever it is included. Nothing of the real one is checked or built. */
+  readonly replace?: Replacements;
   /** Only what these keys need is checked, and built. The rest is left out of the container. */
   readonly roots?: readonly Key[];
   /** Mocks each needed key that nothing defines, with functions from this provider, such as `vi.fn`. */
@@ -40,10 +44,16 @@ export interface TestContainer extends Container {
 export function withReplacements(options: TestContainerOptions): GraphOptions {
   const { overrides = [], mockMissing, roots } = options;
   const narrowing = roots && { narrow: narrowTo(roots) };
-  const modules: Module[] = [...options.modules, overridesModule(options.modules, overrides)];
+  const standIn = standInFor(options.replace);
+  const included = new Set(modulesIn(options.modules, standIn));
+  for (const [real, fake] of options.replace ?? []) {
+    if (!included.has(fake))
+      log(options, 'warn', `Nothing includes module "${real.name}", so "${fake.name}" replaces nothing.`);
+  }
+  const modules: Module[] = [...options.modules, overridesModule(options.modules, overrides, standIn)];
   if (mockMissing) {
     // Only what is defined nowhere: a key that is private, or in the wrong scope, is a fault that a mock would hide.
-    const { nodes, problems } = checkedPlan({ ...options, modules }).graph;
+    const { nodes, problems } = checkedPlan({ ...options, standIn, modules }).graph;
     const defined = new Set(nodes.flatMap(({ keys }) => keys));
     const missing = problems
       .flatMap(({ error }) => (error.code === 'MISSING_DEFINITION' ? error.steps.slice(-1) : []))
@@ -55,7 +65,7 @@ export function withReplacements(options: TestContainerOptions): GraphOptions {
       ),
     );
   }
-  return { ...options, ...narrowing, modules };
+  return { ...options, ...narrowing, standIn, modules };
 }
 
 /** The caller's part of the stack: what is left below `createScope`. */
@@ -80,7 +90,7 @@ export function createTestContainer(options: TestContainerOptions): TestContaine
   const container: Container = createContainer({ ...withReplacements(options), onOpen } as ContainerOptions);
   const extras: Omit<TestContainer, keyof Container> = {
     async override(...entries) {
-      const module = overridesModule(container.modules, entries);
+      const module = overridesModule(container.modules, entries, standInFor(options.replace));
       await container.load(module);
       let undone: Promise<void> | undefined;
       return () => (undone ??= container.unload(module));

@@ -1,11 +1,47 @@
 // Everything here compiles, and exports so that its declarations are checked too.
-import { all, auto, createContainer, decorate, defineModule, factory, factoryAsync, lazy, lazyModule } from 'quoin';
-import { named, optional, param, property, provider, Resolver, scoped, single, token, value, verify, within } from 'quoin';
+import {
+  all,
+  auto,
+  createContainer,
+  decorate,
+  defineModule,
+  factory,
+  factoryAsync,
+  lazy,
+  lazyModule,
+} from 'quoin';
+import {
+  named,
+  optional,
+  param,
+  property,
+  provider,
+  Resolver,
+  scoped,
+  single,
+  token,
+  value,
+  verify,
+  within,
+} from 'quoin';
 import { singleAsync } from 'quoin';
 import type { CheckedOptions, ContainerOf, ModuleOf, ScopeKind, Token } from 'quoin';
 import { chosen, Log, orders, Orders, PlaceOrder, SqlBooks, written } from './shop';
 import type { Container, Definition, Key, Module, Scope } from 'quoin';
-import { Books, Cart, checkout, Clock, data, Db, platform, Receipt, Screen, Session, Step, User } from './shop';
+import {
+  Books,
+  Cart,
+  checkout,
+  Clock,
+  data,
+  Db,
+  platform,
+  Receipt,
+  Screen,
+  Session,
+  Step,
+  User,
+} from './shop';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 /** Compiles only when the argument has exactly the expected type. */
@@ -34,7 +70,15 @@ enum Zone {
   Local,
 }
 const Thing = token('Thing').of<object>();
-export const kinds = [optional(Clock), lazy(Clock), all(Clock), provider(Receipt), param<string>(), Resolver, auto];
+export const kinds = [
+  optional(Clock),
+  lazy(Clock),
+  all(Clock),
+  provider(Receipt),
+  param<string>(),
+  Resolver,
+  auto,
+];
 export const everyKind = defineModule('every kind', [
   value(named(Clock, Zone.Utc), Date),
   factory(
@@ -87,11 +131,19 @@ class Optional {
 export const short = [single(Optional), single(Optional, []), single(Optional, [Clock])];
 export const inferred = [single(Cart, auto), factory(Thing, auto, (clock: Clock, db: Db) => ({ clock, db }))];
 
-export const grown = createContainer({ modules: [platform] }).load(lazyModule(async () => ({ default: data })));
+export const grown = createContainer({ modules: [platform] }).load(
+  lazyModule(async () => ({ default: data })),
+);
 void grown.then((container) => is<Books>()(container.get(Books)));
 
 // The plain types take anything, and check nothing.
-export const plain: [Container, Scope, Resolver, Module, Definition] = [app, session, session, data, single(Optional)];
+export const plain: [Container, Scope, Resolver, Module, Definition] = [
+  app,
+  session,
+  session,
+  data,
+  single(Optional),
+];
 plain[0].createScope(Session).supply(Clock, Date).get(Receipt, 1);
 createContainer({ modules: [plain[3]] }).get(Cart);
 declare const untyped: any;
@@ -108,10 +160,25 @@ export const literals = [
   singleAsync(Mode, [], async () => 'a'),
   decorate(Mode, [], () => 'b'),
   single(Config, [Mode], (mode) => ({ mode, pair: [1, ''], set: (x) => is<number>()(x) })),
-  singleAsync(Config, [], async () => ({ mode: 'a', pair: [1, ''], set(x) { is<number>()(x); } })),
-  single(Config, [], () => ({ mode: 'a', pair: [1, ''], set(x) { is<number>()(x); } })),
+  singleAsync(Config, [], async () => ({
+    mode: 'a',
+    pair: [1, ''],
+    set(x) {
+      is<number>()(x);
+    },
+  })),
+  single(Config, [], () => ({
+    mode: 'a',
+    pair: [1, ''],
+    set(x) {
+      is<number>()(x);
+    },
+  })),
 ];
-export const atOnce = [singleAsync(Mode, [], () => 'a'), singleAsync(Config, [Mode], (mode) => ({ mode, pair: [1, ''], set() {} }))];
+export const atOnce = [
+  singleAsync(Mode, [], () => 'a'),
+  singleAsync(Config, [Mode], (mode) => ({ mode, pair: [1, ''], set() {} })),
+];
 
 // Wiring as real code needs it.
 export const real = createContainer({ modules: [orders, platform] });
@@ -120,12 +187,19 @@ is<string>()(real.get(Orders).rows[0]!.id);
 real.get(Log);
 real.createScope(Session).get(Cart);
 createContainer({ modules: [chosen, platform] }).get(Books);
-export const nested = factory(Thing, [{ id: param<string>(), more: { clock: lazy(Clock) } }, param<number>()], (deps, count) => {
-  is<{ id: string; more: { clock: () => Clock } }>()(deps);
-  return [count];
-});
+export const nested = factory(
+  Thing,
+  [{ id: param<string>(), more: { clock: lazy(Clock) } }, param<number>()],
+  (deps, count) => {
+    is<{ id: string; more: { clock: () => Clock } }>()(deps);
+    return [count];
+  },
+);
 createContainer({ modules: [platform, defineModule('m', [nested])] }).get(Thing, 'id', 1);
-createContainer({ modules: [defineModule('m', [single(SqlBooks, [Db, Clock]).bind(Thing).as(Books)])], external: [Db, Clock] }).get(Thing);
+createContainer({
+  modules: [defineModule('m', [single(SqlBooks, [Db, Clock]).bind(Thing).as(Books)])],
+  external: [Db, Clock],
+}).get(Thing);
 
 // A written type keeps the check on, wherever the module goes.
 export const fromWritten = createContainer({ modules: [defineModule('outer', [written]), platform] });
@@ -136,7 +210,9 @@ export const inScope: ModuleOf<[], [[typeof Session, typeof User], typeof Books]
   within(Step, [scoped(Cart, [User, Books])]),
 ]);
 export const asPlain: Module = written;
-void createContainer({ modules: [platform] }).load(lazyModule(async () => written)).then((more) => more.get(Books));
+void createContainer({ modules: [platform] })
+  .load(lazyModule(async () => written))
+  .then((more) => more.get(Books));
 
 // Generic code that passes things on.
 export const wrap = <const M extends readonly Module[], const E extends readonly Key[] = []>(
@@ -144,8 +220,9 @@ export const wrap = <const M extends readonly Module[], const E extends readonly
 ): ContainerOf<M, E> => createContainer(options);
 export const rename = <P, N>(module: Module<P, N>): Module<P, N> => defineModule('renamed', [module]);
 export const bare = <C extends new () => unknown>(Class: C) => defineModule('bare', [single(Class)]);
-export const over = <K extends Key>(key: K) => defineModule('over', [single(Thing, [key], () => ({})).bind(named(Thing, 'x'))]);
-export const later = <T,>(key: Token<T>, make: () => T | Promise<T>) => singleAsync(key, [], make);
+export const over = <K extends Key>(key: K) =>
+  defineModule('over', [single(Thing, [key], () => ({})).bind(named(Thing, 'x'))]);
+export const later = <T>(key: Token<T>, make: () => T | Promise<T>) => singleAsync(key, [], make);
 export const open = <P, Kind extends ScopeKind>(from: Container<P>, kind: Kind) => from.createScope(kind).id;
 export const wider: Module<'Clock' | 'Other', 'Db'> = platform;
 export const inSession = (scope: typeof session): unknown => scope;

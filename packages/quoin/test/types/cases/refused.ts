@@ -1,5 +1,15 @@
 // Each statement under an `error:` comment must fail to compile, with a message that has those words.
-import { createContainer, decorate, defineModule, factory, lazy, named, optional, param, property } from 'quoin';
+import {
+  createContainer,
+  decorate,
+  defineModule,
+  factory,
+  lazy,
+  named,
+  optional,
+  param,
+  property,
+} from 'quoin';
 import { provider, scoped, single, singleAsync, supplied, token, value, verify, within } from 'quoin';
 import { all, choose, consumer, defineScope, type Module, type ModuleOf } from 'quoin';
 import { type Order, orders, PlaceOrder, Repository, Orders, written } from './shop';
@@ -8,10 +18,33 @@ import { SqlBooks, Step, User } from './shop';
 
 const app = createContainer({ modules: [checkout, platform] });
 const Thing = token('Thing').of<object>();
-class One { constructor(readonly a: Db) {} }
-class Three { constructor(readonly a: Db, readonly b: Clock, readonly c: Books) {} }
-class Four { constructor(readonly a: Db, readonly b: Clock, readonly c: Books, readonly d: Cart) {} }
-class Five { constructor(readonly a: Db, readonly b: Clock, readonly c: Books, readonly d: Cart, readonly e: Db) {} }
+class One {
+  constructor(readonly a: Db) {}
+}
+class Three {
+  constructor(
+    readonly a: Db,
+    readonly b: Clock,
+    readonly c: Books,
+  ) {}
+}
+class Four {
+  constructor(
+    readonly a: Db,
+    readonly b: Clock,
+    readonly c: Books,
+    readonly d: Cart,
+  ) {}
+}
+class Five {
+  constructor(
+    readonly a: Db,
+    readonly b: Clock,
+    readonly c: Books,
+    readonly d: Cart,
+    readonly e: Db,
+  ) {}
+}
 single(One, [Db]);
 single(Three, [Db, Clock, Books]);
 single(Four, [Db, Clock, Books, Cart]);
@@ -46,9 +79,17 @@ single(Clock, [], () => 'noon');
 // error: Clock
 singleAsync(Clock, [], async () => 'noon');
 // error: 'string' is not assignable to type 'number'
-singleAsync(Clock, [], async () => ({ now() { return 'noon'; } }));
+singleAsync(Clock, [], async () => ({
+  now() {
+    return 'noon';
+  },
+}));
 // error: 'string' is not assignable to type 'number'
-single(Clock, [], () => ({ now() { return 'noon'; } }));
+single(Clock, [], () => ({
+  now() {
+    return 'noon';
+  },
+}));
 // error: 'Clock'
 value(Clock, 'noon');
 // error: 'Clock'
@@ -67,7 +108,9 @@ createContainer({ modules: [checkout] });
 // error: ["no definition of", "Clock"]
 verify({ modules: [data] });
 // error: ["no definition of", Books]
-createContainer({ modules: [defineModule('m', [within(Session, [supplied(User), scoped(Cart, [User, Books])])])] });
+createContainer({
+  modules: [defineModule('m', [within(Session, [supplied(User), scoped(Cart, [User, Books])])])],
+});
 // error: ["no definition of", Db]
 createContainer({ modules: [defineModule('m', [single(Thing, [lazy(Db)], (db) => db)])] });
 // error: ["no definition of", Db]
@@ -80,12 +123,16 @@ createContainer({ modules: [defineModule('m', [value(SqlBooks, null!), single(Th
 void createContainer({ modules: [] }).load(data);
 
 // error: [Cart, "is defined only within", "session"]
-createContainer({ modules: [checkout, platform, defineModule('m', [single(Thing, [Cart], (cart) => cart)])] });
+createContainer({
+  modules: [checkout, platform, defineModule('m', [single(Thing, [Cart], (cart) => cart)])],
+});
 const inStep = within(Step, [supplied(Clock)]);
 // error: ["Clock", "is defined only within", "step"]
 verify({ modules: [defineModule('m', [inStep, within(Session, [scoped(Thing, [Clock], (c) => c)])])] });
 // error: ["Clock", "is defined only within", "step"]
-verify({ modules: [defineModule('m', [inStep, within([Step, Screen], [scoped(Thing, [Clock], (c) => c)])])] });
+verify({
+  modules: [defineModule('m', [inStep, within([Step, Screen], [scoped(Thing, [Clock], (c) => c)])])],
+});
 // error: Definition<Cart
 defineModule('m', [scoped(Cart, [User, Books])]);
 // error: Definition<Cart
@@ -119,13 +166,17 @@ const printer = defineModule('m', [single(Thing, [provider(Receipt).taking<[numb
 createContainer({ modules: [checkout, platform, printer] });
 
 // error: ["no definition of", "Clock"]
-verify({ modules: [defineModule('m', [value(Books, null!), single(PlaceOrder, [{ books: Books, clock: Clock }])])] });
+verify({
+  modules: [defineModule('m', [value(Books, null!), single(PlaceOrder, [{ books: Books, clock: Clock }])])],
+});
 // error: [PlaceOrder, "takes", Clock, "at", "clock", "but deps has", Clock | undefined]
 single(PlaceOrder, [{ books: Books, clock: optional(Clock) }]);
 // error: ["Thing", "takes no member", "b"]
 single(Thing, [{ inner: { a: Db, b: Db } }], (deps: { inner: { a: Db } }) => deps);
 // error: Expected 2 arguments
-createContainer({ modules: [defineModule('m', [factory(Thing, [{ id: param<string>() }], (deps) => deps)])] }).get(Thing);
+createContainer({
+  modules: [defineModule('m', [factory(Thing, [{ id: param<string>() }], (deps) => deps)])],
+}).get(Thing);
 // error: "is not a", "Orders"]
 single(Repository<string>, [Db]).as(Orders);
 // error: ["no definition of", Repository<Order>]
@@ -135,11 +186,16 @@ factory(Thing, [consumer()], (forWhom) => [forWhom.name]);
 // error: 'Clock'
 decorate(all(Clock), [], () => 'noon');
 
-const secret = defineModule('secret', [value(Clock, Date).private(), within(Session, [supplied(User).private()])]);
+const secret = defineModule('secret', [
+  value(Clock, Date).private(),
+  within(Session, [supplied(User).private()]),
+]);
 // error: ["no definition of", "Clock"]
 createContainer({ modules: [secret] }).get(Clock);
 // error: ["no definition of", "User"]
-createContainer({ modules: [secret] }).createScope(Session).get(User);
+createContainer({ modules: [secret] })
+  .createScope(Session)
+  .get(User);
 // error: ["no definition of", "Clock"]
 verify({ modules: [defineModule('includes', [secret, data])] });
 // error: ["no definition of", "Clock"]
@@ -147,10 +203,17 @@ verify({ modules: [defineModule('is included', [value(Clock, Date).private(), da
 // error: ["no definition of", "Thing"]
 createContainer({ modules: [defineModule('m', [value(Clock, Date).private().bind(Thing)])] }).get(Thing);
 // error: ["no definition of", "Clock"]
-verify({ modules: [defineModule('m', [within(Session, [supplied(Clock).private()]), single(Thing, [Clock], (c) => c)])] });
+verify({
+  modules: [
+    defineModule('m', [within(Session, [supplied(Clock).private()]), single(Thing, [Clock], (c) => c)]),
+  ],
+});
 
 const plainThing = defineModule('plain', [value(Thing, {})]);
-const timedThing = defineModule('timed', [value(User, null!), single(Thing, [Clock, User], (clock) => clock)]);
+const timedThing = defineModule('timed', [
+  value(User, null!),
+  single(Thing, [Clock, User], (clock) => clock),
+]);
 const either = choose('thing', { plain: plainThing, timed: timedThing });
 // error: ["no definition of", "Clock"]
 verify({ modules: [either] });

@@ -1,5 +1,17 @@
 import { defineModule, defineScope, factory, param, property, scoped, single, singleAsync } from 'quoin';
-import { all, allNamed, choose, consumer, decorate, optional, supplied, token, value, within, type ModuleOf } from 'quoin';
+import {
+  all,
+  allNamed,
+  choose,
+  consumer,
+  decorate,
+  optional,
+  supplied,
+  token,
+  value,
+  within,
+  type ModuleOf,
+} from 'quoin';
 
 export interface Clock {
   now(): number;
@@ -81,8 +93,15 @@ export const orders = defineModule('orders', [
   decorate(all(Books), [Policy], (books) => books),
   within(Session, [supplied(User).private(), scoped(Cart, [User, Books])]),
 ]);
-export const chosen = choose('books', { sql: data, none: defineModule('none', [value(Books, { titles: () => [] })]) });
+export const chosen = choose('books', {
+  sql: data,
+  none: defineModule('none', [value(Books, { titles: () => [] })]),
+});
 export const written: ModuleOf<
-  [typeof Books, [typeof Receipt, [string, number]], [typeof Session, typeof Cart, [typeof User, 'supplied']]],
+  [
+    typeof Books,
+    [typeof Receipt, [string, number]],
+    [typeof Session, typeof Cart, [typeof User, 'supplied']],
+  ],
   [typeof Clock]
 > = checkout;

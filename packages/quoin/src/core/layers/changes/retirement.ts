@@ -30,14 +30,20 @@ export function unfinishedIn({ finishers = [], work, kind }: ScopeState): Recipe
   return reach(due, ({ needs }) => needs?.filter((need) => need.kind === kind));
 }
 
+/** The scoped recipe that `plan` has in the place of one of an earlier plan. */
+export function heirOf(old: Recipe, plan: Plan): Recipe | undefined {
+  const { key, kind, privateTo, spec } = old.node;
+  let heir = plan.find(key, kind, privateTo);
+  while (heir?.inner && heir.node.spec !== spec) heir = heir.inner;
+  return heir && heir.kind === kind && heir.slot >= 0 && old.slot >= 0 ? heir : undefined;
+}
+
 /** Has each scope keep its unfinished instances, under the recipes that `next` has in their place. */
 export function keepUnfinished(scopes: readonly ScopeState[], next: Plan): void {
   for (const scope of scopes) {
     for (const old of unfinishedIn(scope)) {
-      const { key, kind, privateTo, spec } = old.node;
-      let heir = next.find(key, kind, privateTo);
-      while (heir?.inner && heir.node.spec !== spec) heir = heir.inner;
-      if (!heir || heir.kind !== kind || heir.slot < 0 || old.slot < 0) continue;
+      const heir = heirOf(old, next);
+      if (!heir) continue;
       const { slot } = heir;
       const pass = <T>(result?: T): T => ((scope.slots[slot] ??= scope.slots[old.slot]), result as T);
       const creation = scope.work?.get(old) as Creation | undefined;

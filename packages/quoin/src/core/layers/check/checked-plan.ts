@@ -13,6 +13,7 @@ import { ExplainedGraph } from './explained-graph';
 
 /** A container's options, and what `quoin/testing` adds to them. */
 export interface GraphOptions extends ContainerOptions {
+  readonly standIn?: ExplainedGraph['standIn'];
   /** A last stage, which may take definitions and their problems out of the graph. */
   readonly narrow?: (plan: Plan, graph: ExplainedGraph) => void;
 }
@@ -45,6 +46,7 @@ export function checkedPlan(
   externals = options.external && externalModule(options),
 ): Plan {
   const graph = new ExplainedGraph();
+  graph.standIn = options.standIn;
   // Listed first, so that even a module's fallback wins over them.
   if (externals) flatten(graph, [externals], properties);
   const plan = planOf(options, properties, graph);

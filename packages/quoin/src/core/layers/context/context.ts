@@ -34,7 +34,10 @@ export class Contexts {
 
   /** Gives a new scope a context, if others will ask it: the rest are spared the cost. A `detached` one has the root's. */
   opened(scope: ScopeState, detached: boolean | undefined): void {
-    const isShared = detached || scope.options?.id !== undefined || this.#enclosing.has(scope.kind);
+    const isShared =
+      detached ||
+      scope.options?.id !== undefined ||
+      (this.#enclosing.size > 0 && this.#enclosing.has(scope.kind));
     const context = isShared && (detached ? this.#root : captureContext());
     if (!context) return;
     const enter = this.#entrance(scope, context, detached);

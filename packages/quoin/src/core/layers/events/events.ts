@@ -26,6 +26,9 @@ export function emitter(options: ContainerOptions): Emit | undefined {
 
 const now = (): number => (globalThis.performance ?? Date).now();
 
+/** Next.js takes a read of `Date.now()` during a prerender for a fault, and allows this. */
+const epoch = (): number => (globalThis.performance?.timeOrigin ?? 0) + now();
+
 /** Runs a `create` or a close hook, and tells the listeners how it went. */
 export function observe(
   emit: Emit,
@@ -42,7 +45,7 @@ export function observe(
     module,
     lifetime,
     scope: scope.handle,
-    startedAt: Date.now(),
+    startedAt: epoch(),
   };
   const start = now();
   const done = (result: unknown): unknown => {

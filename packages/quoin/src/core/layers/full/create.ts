@@ -1,5 +1,5 @@
 // The full container: the kernel, with every layer joined to it.
-import { createRoot, receive } from '../../container/container';
+import { createRoot, receiveAll } from '../../container/container';
 import { QuoinError } from '../../errors/quoin-error';
 import type { Plan } from '../../plan/plan';
 import { markOwned } from '../../scopes/keep';
@@ -52,35 +52,25 @@ export function createContainer<
   const externals = options.external && externalModule(options, (value) => markOwned(root, value));
   const plan = checkedPlan(options, undefined, externals);
   accept(options, plan.graph);
-  const root = createRoot(plan, options, FullScope);
-  const container = new FullContainer(root);
-  const prepare = joinLayers(root, options, externals);
-  withExtensions(root, () => {
-    plan.graph.nodes.forEach((node) => node.lifetime === 'value' && receive(root, plan.recipeOf(node)));
-    prepare(plan);
-  });
-  return container as never;
+  const root: ScopeState = createLayeredRoot(plan, options, externals);
+  return root.handle as never;
 }
 
-/** Joins every layer to the runtime of `root`. Returns the function that readies a plan for them. */
-function joinLayers(
-  root: ScopeState,
-  options: FullOptions,
-  externals: Module | undefined,
-): (plan: Plan) => void {
+/** The root of a container, with every layer joined to its runtime, and its extensions registered. */
+function createLayeredRoot(plan: Plan, options: FullOptions, externals: Module | undefined): ScopeState {
   const emit = emitter(options);
   const links = new Links();
   const deadlines = new Deadlines();
   const warnings = new Warnings();
   const contexts = new Contexts(!!emit, (scope) => links.isSeen(scope));
-  const prepare = (plan: Plan): void => {
-    contexts.activate(plan);
+  const prepare = (next: Plan): void => {
+    contexts.activate(next);
     // Listeners hear of each construction, so each takes the way that has the join point.
-    if (emit) for (const recipe of plan.all()) recipe.direct = undefined;
-    (options.wiring as ((root: ScopeState, plan: Plan) => void) | undefined)?.(root, plan);
+    if (emit) for (const recipe of next.all()) recipe.direct = undefined;
+    (options.wiring as ((root: ScopeState, plan: Plan) => void) | undefined)?.(root, next);
   };
   const layers: Partial<Layered> = {
-    changes: new Changes(root, links, externals, prepare),
+    Handle: FullScope,
     links,
     deadlines,
     warnings,
@@ -107,7 +97,13 @@ function joinLayers(
         observe(emit, type, recipe, scope, type === 'built' ? () => contexts.call(holder, run) : run),
     }),
   };
-  Object.assign(root.runtime, layers);
+  const root = createRoot(plan, options, layers);
+  (root.runtime as Layered).changes = new Changes(root, links, externals, prepare);
+  new FullContainer(root);
   contexts.opened(root, true);
-  return prepare;
+  withExtensions(root, () => {
+    receiveAll(root);
+    prepare(plan);
+  });
+  return root;
 }

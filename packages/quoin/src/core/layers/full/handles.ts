@@ -8,16 +8,14 @@ import type { CloseOptions, Outcome } from '../../types/container';
 import type { Key } from '../../types/ids';
 import type { LazyModule, Module } from '../../types/modules';
 import type { PropertyOptions } from '../../types/property';
-import type { ScopeKind } from '../../types/scope-kind';
 import type { Changes, Listener } from '../changes/changes';
-import type { OpeningOptions } from '../changes/retirement';
 import type { Deadlines } from '../deadlines/deadlines';
 import type { Warnings } from '../hints/hints';
 import type { Links } from '../links/links';
 
 /** The runtime of a full container, which also holds the state of each layer. */
 export interface Layered extends Runtime {
-  readonly changes: Changes;
+  changes: Changes;
   readonly links: Links;
   readonly deadlines: Deadlines;
   readonly warnings: Warnings;
@@ -25,20 +23,12 @@ export interface Layered extends Runtime {
   readonly reads: WeakMap<ScopeState, Map<Recipe, Set<string>>>;
   /** The properties that `setProperty` has changed under instances that were built already. */
   readonly touched: Set<string>;
-  opened(scope: ScopeState): void;
 }
 
 export const layersOf = (handle: Handle): Layered => Handle.stateOf(handle).runtime as Layered;
 
 function withLayers(Base: typeof Handle): typeof Handle {
   return class extends Base {
-    override createScope(kind: ScopeKind, options?: OpeningOptions): Handle {
-      const scope = super.createScope(kind, options);
-      const state = Handle.stateOf(scope);
-      (state.runtime as Layered).opened(state);
-      return scope;
-    }
-
     override getAsync(key: Key, ...args: unknown[]): Promise<unknown> {
       const [load] = this.#loads();
       // The key may be on its way.

@@ -16,7 +16,7 @@ import { reach } from '../../support/walk';
 import type { Container } from '../../types/container';
 import type { Properties } from '../../types/options';
 import { onlyIn } from '../changes/changes';
-import { isWork, unfinishedIn } from '../changes/retirement';
+import { heirOf, isWork, unfinishedIn } from '../changes/retirement';
 import type { Layered } from './handles';
 
 /** One attempt to put new properties in force. */
@@ -50,28 +50,33 @@ class Rotation {
 
   /** Builds anew, out of sight of every look-up, what had been built from the changed properties. */
   async build(): Promise<void> {
-    const errors: unknown[] = [];
-    const building = under(this.#root).flatMap((scope) => {
-      const unfinished = new Set(unfinishedIn(scope));
-      return [...this.#affectedIn(scope)].flatMap((old) => {
-        const heir = this.#heirs.get(old);
-        const isThere = old.kind === scope.kind && (isBuilt(old, scope) || scope.work?.has(old));
-        // Work builds the rest when it asks for it, but a plain `get` could not wait for an async definition.
-        if (
-          !heir ||
-          !isThere ||
-          scope.closing ||
-          unfinished.has(old) ||
-          (isWork(scope) && !old.node.spec.async)
-        )
-          return [];
-        return resolveLater(heir, scope, scope, NO_ARGS).catch(
-          (error: unknown) => !scope.closing && errors.push(error),
-        );
-      });
+    let due = under(this.#root).flatMap((scope) => this.#builtIn(scope).map((recipe) => ({ recipe, scope })));
+    // What a `Resolver` or a `lazy` gets may be async, and is not known beforehand. So those wait for a later round.
+    while (due.length) {
+      const failed = new Map<(typeof due)[number], unknown>();
+      await Promise.all(
+        due.map((each) =>
+          resolveLater(each.recipe, each.scope, each.scope, NO_ARGS).catch(
+            (error: unknown) => !each.scope.closing && failed.set(each, error),
+          ),
+        ),
+      );
+      for (const error of failed.values()) if ((error as QuoinError).code !== 'NOT_SETTLED') throw error;
+      if (failed.size === due.length) throw failed.values().next().value;
+      due = [...failed.keys()];
+    }
+  }
+
+  /** The heirs of what `scope` has built from the changed properties, or is building. */
+  #builtIn(scope: ScopeState): Recipe[] {
+    const unfinished = new Set(unfinishedIn(scope).map((recipe) => heirOf(recipe, this.#old)));
+    return [...this.#affectedIn(scope)].flatMap((old) => {
+      const isThere =
+        old.kind === scope.kind && !scope.closing && (isBuilt(old, scope) || scope.work?.has(old));
+      // Work builds the rest when it asks for it, but a plain `get` could not wait for an async definition.
+      const isDue = isThere && !unfinished.has(old) && (!isWork(scope) || old.node.spec.async);
+      return (isDue && this.#heirs.get(old)) || [];
     });
-    await Promise.all(building);
-    if (errors.length) throw errors[0];
   }
 
   /** Whether, meanwhile, something that was to stay has come to depend on something that goes. */
@@ -92,10 +97,10 @@ class Rotation {
     for (const scope of under(this.#root)) {
       const affected = this.#affectedIn(scope);
       const reads = this.#layers.reads.get(scope);
-      const heirOf = (old: Recipe | undefined): Recipe | undefined =>
+      const keptAs = (old: Recipe | undefined): Recipe | undefined =>
         old && !affected.has(old) ? this.#heirs.get(old) : undefined;
       for (const old of this.#heirs.keys()) {
-        const heir = heirOf(old);
+        const heir = keptAs(old);
         if (!heir || old.kind !== scope.kind || !isBuilt(old, scope) || isBuilt(heir, scope)) continue;
         if (old.slot < 0) Object.assign(heir, { ready: true, value: old.value });
         else scope.slots[heir.slot] = scope.slots[old.slot];
@@ -103,7 +108,7 @@ class Rotation {
         const names = reads?.get(old);
         if (names) reads?.set(heir, names);
       }
-      for (const closer of scope.closers ?? []) closer.recipe = heirOf(closer.recipe) ?? closer.recipe;
+      for (const closer of scope.closers ?? []) closer.recipe = keptAs(closer.recipe) ?? closer.recipe;
     }
   }
 
