@@ -74,6 +74,7 @@ describe('what was released', () => {
   test('is recorded in folders that nobody has edited since', () => {
     expect(Object.fromEntries(releases.map((release) => [release, digestOf(release)]))).toEqual({
       '2ad187c': 'c16c572e226169ab',
+      daaf214: '29275810f8cf95d1',
     });
   });
 
