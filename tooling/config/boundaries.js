@@ -74,6 +74,7 @@ const storeys = {
       '[.][.]/[.][.]/index',
       `[.][.]/[.][.]/features/(${entryPoints('features')})`,
       `[.][.]/(${entryPoints('hosts')}|realm|http/[a-z-]+)`,
+      '[.][.]/shared',
     ],
     'A host uses only what the package exports, and what hosts share: hosts/http and hosts/realm.',
   ),
@@ -87,4 +88,6 @@ export const importBoundaries = [
     restrict([`${source}/${files}`], [only([]), noNode, rule]),
   ),
   restrict([`${source}/hosts/{node,next,nest,hono,express,fastify}/**`], [only([]), storeys['hosts/**']]),
+  // The one place where hosts reach the package's plain helpers.
+  restrict([`${source}/hosts/shared/index.ts`], [only([]), noNode]),
 ];

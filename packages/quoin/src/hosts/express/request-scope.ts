@@ -5,7 +5,7 @@ import { releaseAfterWriting } from '../http/node-response';
 import { RequestScopes } from '../http/request-scopes';
 import type { ClosesWithServer, RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 import { guardEnd } from './end';
 import { isExpress4, watchErrors } from './errors';
 

@@ -4,7 +4,7 @@ import { releaseAfterSending, type NodeResponse } from '../http/node-response';
 import { RequestScopes } from '../http/request-scopes';
 import type { ClosesWithServer, RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitKey, type Visit, type Visited } from '../http/visit';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 import type { TenantRequest } from '../../features/tenancy';
 import { settleAnswer } from './outcome';
 import { releaseAfterBody } from './web-response';

@@ -10,7 +10,7 @@ import {
   type Module,
   type Token,
 } from '../../index';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 import { Handover } from './handover';
 import { nestToken } from './token';
 

@@ -1,6 +1,6 @@
 import type { InjectionToken } from '@nestjs/common';
 import { keyName, type Key } from '../../index';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 
 /** The token by which Nest knows a key, for `@Inject` and `useExisting`: a class is its own, and a token gets a symbol. */
 export function nestToken(key: Key): InjectionToken {

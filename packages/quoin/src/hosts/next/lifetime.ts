@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 
 /** Whether this is `next dev`, where each edit runs the application's modules again. */
 export const isDevelopment = (): boolean => process.env.NODE_ENV === 'development';

@@ -8,7 +8,7 @@ import {
   token,
   type Definition,
 } from '../../index';
-import { sharedAcrossCopies } from '../realm';
+import { isObjectOfDeps, sharedAcrossCopies } from '../shared';
 import { isDevelopment } from './lifetime';
 
 type Spec = Definition['spec'];
@@ -21,9 +21,6 @@ interface Shared {
 }
 
 const sharedInstances = (): Map<string, Shared> => sharedAcrossCopies('next.instances', () => new Map());
-
-const isObjectOfDeps = (dep: unknown): dep is Record<string, unknown> =>
-  typeof dep === 'object' && typeof (dep as { quoin?: unknown }).quoin !== 'string';
 
 /** What tells one value of `dep` from another. Instances do not: each copy of a module has its own. */
 function plainValue(dep: unknown, value: unknown): unknown {

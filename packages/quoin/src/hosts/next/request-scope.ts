@@ -5,7 +5,7 @@ import { QuoinError, token, type Scope, type ScopeKind } from '../../index';
 import { RequestScopes } from '../http/request-scopes';
 import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 import { isForNext, isRedirect, loadNavigation, refuse } from './control-flow';
 import { openOnDemand } from './lifetime';
 import { tenantRequest } from './tenant-request';

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Scope } from '../../index';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 
 const storage = /* @__PURE__ */ sharedAcrossCopies('currentScope', () => new AsyncLocalStorage<Scope>());
 
