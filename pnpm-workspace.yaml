@@ -15,7 +15,9 @@ catalog:
   '@jridgewell/trace-mapping': 0.3.31
   '@nestjs/common': 11.2.14
   '@nestjs/core': 11.2.14
+  '@nestjs/microservices': 11.2.12
   '@nestjs/platform-express': 11.2.14
+  '@nestjs/platform-fastify': 11.2.8
   '@opentelemetry/api': 1.9.1
   '@opentelemetry/context-async-hooks': 3.1.2
   '@opentelemetry/sdk-trace-base': 2.12.2
@@ -25,7 +27,11 @@ catalog:
   '@rollup/plugin-node-resolve': 16.1.0
   '@seriousme/openapi-schema-validator': 2.5.0
   '@testing-library/react-native': 13.3.3
+  '@trpc/client': 11.25.2
+  '@trpc/server': 11.25.2
+  '@types/compression': 1.8.1
   '@types/express': 5.0.6
+  '@types/express-session': 1.19.0
   '@types/node': 20.19.43
   '@types/pg': 8.23.1
   '@types/proxy-addr': 2.0.3
@@ -37,6 +43,7 @@ catalog:
   awilix: 14.0.2
   axe-core: 4.14.1
   babel-preset-expo: 57.0.17
+  compression: 1.8.2
   drizzle-kit: 0.31.11
   drizzle-orm: 0.45.4
   esbuild: 0.28.2
@@ -49,6 +56,7 @@ catalog:
   expo-status-bar: 57.0.1
   express: 5.3.0
   express-4: npm:express@4.22.2
+  express-session: 1.19.0
   fast-check: 4.11.1
   fastify: 5.12.10
   fastify-4: npm:fastify@4.29.1
