@@ -59,6 +59,7 @@ export {
   type StartupTaskOptions,
 } from './features/startup';
 export { appOf, healthCheck, service, startApp, withScope } from './features/services';
+export { markFailed } from './features/work';
 export type { App, AppOptions, AppView, Health, ServiceContext, ServiceOptions } from './features/services';
 
 // These appear in the inferred types of modules and containers, so declaration files must be able to name them.

@@ -1,5 +1,5 @@
 export { appOf, type AppView } from './app-state';
 export { healthCheck, type Health } from './health';
-export { service, type ServiceContext, type ServiceOptions } from './service';
+export { service, type PartlyStopped, type ServiceContext, type ServiceOptions } from './service';
 export { startApp, type App, type AppOptions } from './start-app';
 export { withScope } from './with-scope';

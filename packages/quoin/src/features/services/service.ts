@@ -18,6 +18,15 @@ export interface ServiceOptions {
 /** Stops a service. `deadline` aborts when its time is up, and it should cut what is left. */
 export type Stop = (deadline: AbortSignal) => unknown;
 
+/**
+ * What a stop returns when it has taken away its service's intake, and the `rest` may be waiting for a service that
+ * stops later. A listener's WebSockets, for one, are closed by their gateway.
+ */
+export interface PartlyStopped {
+  readonly quoin: 'partly stopped';
+  readonly rest: Promise<unknown>;
+}
+
 /** A service with its dependencies in hand. */
 export interface Service extends ServiceOptions {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { createAbortController, listed, LONGEST_MS, messageOf, QuoinError, type Container } from '../../core';
 import type { AppState } from './app-state';
-import type { Stop } from './service';
+import type { PartlyStopped, Stop } from './service';
 
 /** A service whose start has been called. `stop` settles once that has ended, and never rejects. */
 export interface Begun {
@@ -10,6 +10,9 @@ export interface Begun {
 
 /** What closing is given when the deadline has passed before it begins, so that pools can still end. */
 const LAST_MS = 250;
+
+const isPartlyStopped = (result: unknown): result is PartlyStopped =>
+  (result as PartlyStopped | undefined)?.quoin === 'partly stopped';
 
 /** The time that stopping has, and what outlasted it. */
 class Deadline {
@@ -70,17 +73,20 @@ export async function stopInOrder(
 ): Promise<void> {
   const deadline = new Deadline(stopMs);
   const errors: unknown[] = [];
+  const rests: (readonly [name: string, rest: Promise<unknown>])[] = [];
   for (const { name, stop } of [...begun].reverse()) {
+    const threw = (cause: unknown): void => {
+      const message = `Service "${name}" threw as it stopped: ${messageOf(cause)}`;
+      errors.push(new QuoinError('STOP_FAILED', message, { cause }));
+    };
     const stopped = stop
       .then((run) => run?.(deadline.signal))
-      .catch((cause: unknown) => {
-        errors.push(
-          new QuoinError('STOP_FAILED', `Service "${name}" threw as it stopped: ${messageOf(cause)}`, {
-            cause,
-          }),
-        );
-      });
+      .then((result) => isPartlyStopped(result) && rests.push([name, result.rest.catch(threw)]), threw);
     if (!(await deadline.wait(stopped))) deadline.late.push(`service "${name}"`);
+  }
+  for (const [name, rest] of rests) {
+    const late = `service "${name}"`;
+    if (!(await deadline.wait(rest)) && !deadline.late.includes(late)) deadline.late.push(late);
   }
   await drain(state, deadline);
   await container.close({ timeoutMs: deadline.handOver() }).catch((error: unknown) => errors.push(error));

@@ -1,5 +1,6 @@
-import type { AboveOf, First, Key, NoInfer, OpensHere, Outcome, ProvidedIn, Providing } from '../../core';
+import type { AboveOf, First, Key, NoInfer, OpensHere, ProvidedIn, Providing } from '../../core';
 import type { Resolver, Scope, ScopeKind, Suppliable, Unless, ValueOf } from '../../core';
+import { Work } from '../work';
 import { noteJob, stateOf } from './app-state';
 
 /** What `withScope` takes, for a scope that provides `Provides`. */
@@ -13,11 +14,13 @@ interface JobOptions<Provides, Keys extends readonly Key[]> {
   };
   /** Wraps the job. Pass `runInScope` from `quoin/node` to make its scope the current one. */
   readonly around?: <T>(scope: Scope, job: () => T) => T;
+  /** Picks what definitions throw that reaches the job as it is, with no `QuoinError` around it. */
+  readonly rethrow?: (thrown: unknown) => boolean;
 }
 
 /**
  * Runs one job in a scope of its own, tells the scope's `.onFinish` hooks how it ended, and closes the scope.
- * Gives the job's result, or throws its error unchanged. A stopping app waits for it.
+ * Returns the job's result, or throws its error unchanged. A stopping app waits for it.
  */
 export function withScope<P, Kind extends ScopeKind, T, const Keys extends readonly Key[] = []>(
   parent: Resolver & Providing<P>,
@@ -29,29 +32,25 @@ export async function withScope(
   parent: Resolver,
   kind: ScopeKind,
   job: (scope: never) => unknown,
-  options: JobOptions<never, readonly Key[]> = {},
+  { supply = [], around, rethrow }: JobOptions<never, readonly Key[]> = {},
 ): Promise<unknown> {
-  const running = runJob(parent.createScope(kind), job as (scope: Scope) => unknown, options);
-  noteJob(stateOf(parent), `a job in scope "${kind.name}"`, running);
-  return running;
-}
-
-async function runJob(
-  scope: Scope,
-  job: (scope: Scope) => unknown,
-  { supply = [], around }: JobOptions<never, readonly Key[]>,
-): Promise<unknown> {
+  const errors: unknown[] = [];
+  const work = new Work(parent, kind, { work: true, rethrow, report: (error) => errors.push(error) });
+  const { scope } = work;
+  const run = (): unknown => job(scope as never);
+  noteJob(stateOf(parent), `a job in scope "${kind.name}"`, work.closed());
   let result: unknown;
-  let outcome: Outcome = { ok: true };
   try {
     for (const [key, value] of supply) scope.supply(key, value);
-    result = await (around ? around(scope, () => job(scope)) : job(scope));
+    result = await (around ? around(scope, run) : run());
+    await work.finish();
   } catch (error) {
-    outcome = { ok: false, error };
+    errors.push(work.fail(error));
   }
-  outcome = await scope.finish(outcome);
-  if (outcome.ok) return scope.close().then(() => result);
+  work.release();
+  await work.closed();
+  if (errors.length === 0) return result;
   // The job's own failure is the one to throw.
-  await scope.close().catch((error: unknown) => console.error('The scope of a job failed to close.', error));
-  throw outcome.error;
+  for (const error of errors.slice(1)) console.error('The scope of a job failed to close.', error);
+  throw errors[0];
 }

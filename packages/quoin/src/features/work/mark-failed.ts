@@ -1,0 +1,34 @@
+import { QuoinError, type Resolver, type Scope } from '../../core';
+import { workKey, type AtWork, type Work } from './work';
+
+/** The nearest unit of work around a scope, or around the `Resolver` of one of its definitions. */
+function workAround(resolver: Resolver | undefined): Work | undefined {
+  if (!resolver) return undefined;
+  const scope = (resolver as { readonly self?: Scope }).self ?? (resolver as Scope);
+  return (scope as AtWork)[workKey] ?? workAround(scope.parent);
+}
+
+/**
+ * Tells the `.onFinish` hooks of a job or request that it failed, whatever it then returns or answers. It is for
+ * GraphQL, and for anything else that answers a failure with a 200.
+ *
+ * @example
+ * if (result.errors) markFailed(scope, result.errors[0]);
+ */
+export function markFailed(scope: Resolver, error: unknown): void {
+  const work = workAround(scope);
+  if (!work) {
+    throw new QuoinError(
+      'NO_WORK',
+      'markFailed() needs the scope of a job or a request. In a scope that you opened yourself, call scope.finish({ ok: false, error }).',
+      { cause: error },
+    );
+  }
+  if (!work.mark(error)) {
+    throw new QuoinError(
+      'ALREADY_FINISHED',
+      'markFailed() came after the .onFinish hooks were told of a success. Call it before the work returns or answers.',
+      { cause: error },
+    );
+  }
+}
