@@ -75,6 +75,7 @@ const storeys = {
       `[.][.]/[.][.]/features/(${entryPoints('features')})`,
       `[.][.]/(${entryPoints('hosts')}|realm|http/[a-z-]+)`,
       '[.][.]/shared',
+      '[.][.]/fetch/[a-z-]+',
     ],
     'A host uses only what the package exports, and what hosts share: hosts/http and hosts/realm.',
   ),

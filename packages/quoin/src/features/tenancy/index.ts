@@ -11,6 +11,7 @@ export {
   fromHost,
   fromPath,
   fromSubdomain,
+  type RequestResolver,
   type TenantRequest,
   type TenantResolver,
 } from './resolvers';

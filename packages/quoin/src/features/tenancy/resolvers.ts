@@ -7,7 +7,7 @@ export interface TenantRequest {
   /** With no query. */
   readonly path: string;
   header(name: string): string | undefined;
-  /** The framework's own object: Hono's context, or the request of Express or Fastify. */
+  /** The framework's own object: Hono's context, a `Request`, or the request of Express or Fastify. */
   readonly raw: unknown;
 }
 
@@ -20,50 +20,91 @@ export interface TenantResolver {
   readonly members?: readonly TenantResolver[];
 }
 
+/** A `Request`, or the request of Node's own server. */
+interface PlainRequest {
+  readonly url?: string | undefined;
+  readonly headers:
+    { get(name: string): string | null } | Readonly<Record<string, string | readonly string[] | undefined>>;
+}
+
+/** One of Quoin's resolvers, which can also be called with a `Request`, or with Node's request. */
+export type RequestResolver = Pick<TenantResolver, 'role' | 'members'> &
+  // From a method, so that any other resolver can still be put in the place of one.
+  { resolve(request: TenantRequest | PlainRequest): ReturnType<TenantResolver> }['resolve'];
+
+/** A plain request as resolvers see it. */
+export function tenantRequestOf(raw: PlainRequest): TenantRequest {
+  const { headers } = raw;
+  const header = (name: string): string | undefined => {
+    const value =
+      typeof headers.get === 'function' ? headers.get(name) : Reflect.get(headers, name.toLowerCase());
+    return Array.isArray(value) ? value.join(', ') : typeof value === 'string' ? value : undefined;
+  };
+  const [, host = header('host') ?? header(':authority'), path = ''] =
+    /^(?:[a-z]+:\/\/([^/?#]*))?([^?#]*)/i.exec(raw.url ?? '') ?? [];
+  return { raw, host, path, header };
+}
+
+function resolver(
+  resolve: (request: TenantRequest) => ReturnType<TenantResolver>,
+  about?: Pick<TenantResolver, 'role' | 'members'>,
+): RequestResolver {
+  // Express's request has all that a resolver reads, and knows which proxies to trust.
+  const isPlain = (request: object): request is PlainRequest =>
+    'headers' in request && !('header' in request);
+  return Object.assign(
+    (request: TenantRequest | PlainRequest) => resolve(isPlain(request) ? tenantRequestOf(request) : request),
+    about,
+  );
+}
+
 /** The label before `baseDomain`. The bare domain, other domains and labels in `ignore` name no tenant. */
 export function fromSubdomain(
   baseDomain: string,
   options: { ignore?: readonly string[] } = {},
-): TenantResolver {
+): RequestResolver {
   const suffix = `.${hostName(baseDomain).replace(/^\./, '')}`;
-  return ({ host = '' }) => {
+  return resolver(({ host = '' }) => {
     const name = hostName(host);
     if (!name.endsWith(suffix)) return undefined;
     const label = name.slice(0, -suffix.length);
     return options.ignore?.includes(label) ? undefined : label;
-  };
+  });
 }
 
 /** The tenant of a whole host name, from a table or a look-up, which gets it in lower case with no port. */
 export function fromHost(
   hosts: Readonly<Record<string, string>> | ((host: string) => ReturnType<TenantResolver>),
-): TenantResolver {
-  if (typeof hosts === 'function') return ({ host }) => (host ? hosts(hostName(host)) : undefined);
+): RequestResolver {
+  if (typeof hosts === 'function') return resolver(({ host }) => (host ? hosts(hostName(host)) : undefined));
   const table = new Map(Object.entries(hosts).map(([host, id]) => [hostName(host), id]));
   return fromHost((host) => table.get(host));
 }
 
 /** The value of a header. */
-export function fromHeader(name = 'X-Tenant-Id'): TenantResolver {
-  return (request) => request.header(name);
+export function fromHeader(name = 'X-Tenant-Id'): RequestResolver {
+  return resolver((request) => request.header(name));
 }
 
 /** The value of a cookie. */
-export function fromCookie(name: string): TenantResolver {
-  return (request) =>
+export function fromCookie(name: string): RequestResolver {
+  return resolver((request) =>
     request
       .header('Cookie')
       ?.split(';')
       .map((pair) => pair.trim())
       .find((pair) => pair.startsWith(`${name}=`))
       ?.slice(name.length + 1)
-      .replace(/^"(.*)"$/, '$1');
+      .replace(/^"(.*)"$/, '$1'),
+  );
 }
 
 /** The segment of the path after `prefix`: `fromPath('/shops')` finds `de` in `/shops/de/books`. */
-export function fromPath(prefix = ''): TenantResolver {
+export function fromPath(prefix = ''): RequestResolver {
   const start = `/${prefix}/`.replace(/\/+/g, '/');
-  return ({ path }) => (path.startsWith(start) && path.slice(start.length).split('/', 1)[0]) || undefined;
+  return resolver(
+    ({ path }) => (path.startsWith(start) && path.slice(start.length).split('/', 1)[0]) || undefined,
+  );
 }
 
 /**
@@ -73,7 +114,7 @@ export function fromPath(prefix = ''): TenantResolver {
 export function fromClaim(
   claim: string,
   verify: (token: string) => object | Promise<object>,
-): TenantResolver {
+): RequestResolver {
   const resolve = async (request: TenantRequest): Promise<string | undefined> => {
     const token = /^\s*Bearer\b\s*(.*)$/i.exec(request.header('Authorization') ?? '')?.[1];
     if (token === undefined) return undefined;
@@ -87,17 +128,17 @@ export function fromClaim(
     if (typeof id !== 'string') throw refusal('TENANT_MISMATCH', `The token has no "${claim}" claim.`);
     return id;
   };
-  return Object.assign(resolve, { role: 'proof' as const });
+  return resolver(resolve, { role: 'proof' });
 }
 
 /** Always this tenant. In a chain it is the default, for requests that name none. */
-export function fixedTenant(id: string): TenantResolver {
+export function fixedTenant(id: string): RequestResolver {
   return Object.assign(() => id, { role: 'default' as const });
 }
 
 /** The first tenant that a resolver finds. A token's claim is checked against it wherever it stands in the chain. */
-export function firstOf(...resolvers: readonly TenantResolver[]): TenantResolver {
-  const members = resolvers.flatMap((resolver) => resolver.members ?? [resolver]);
+export function firstOf(...resolvers: readonly TenantResolver[]): RequestResolver {
+  const members = resolvers.flatMap((each) => each.members ?? [each]);
   const [stated, proofs, defaults] = [withRole(undefined), withRole('proof'), withRole('default')];
 
   function withRole(role: TenantResolver['role']): TenantResolver[] {
@@ -115,16 +156,16 @@ export function firstOf(...resolvers: readonly TenantResolver[]): TenantResolver
     }
     return id ?? first(defaults, request);
   };
-  return Object.assign(resolve, { members });
+  return resolver(resolve, { members });
 }
 
 async function first(
   resolvers: readonly TenantResolver[],
   request: TenantRequest,
 ): Promise<string | undefined> {
-  for (const resolver of resolvers) {
+  for (const each of resolvers) {
     // An empty id is an answer, and is refused later: it must not fall through to a default.
-    const id = await resolver(request);
+    const id = await each(request);
     if (id !== undefined) return id;
   }
   return undefined;

@@ -1,20 +1,18 @@
 import type { Application, ErrorRequestHandler, Request } from 'express';
-import { visitKey, type Visited } from '../http/visit';
+import { QuoinError } from '../../index';
+import type { Visited } from '../http/visit';
+import { workKey } from '../shared';
 
 /** What is used of Express's insides, in versions 4 and 5. */
 interface Routed {
   readonly parent?: Application;
   readonly _router?: { readonly stack: readonly object[] };
-  readonly router: { readonly stack: readonly object[] };
+  readonly router?: { readonly stack?: readonly object[] };
 }
 
 type HandleError = (this: unknown, error: unknown, request: Request, ...rest: unknown[]) => unknown;
 
 const WATCHED = Symbol.for('quoin.watched');
-
-/** Marks `target`, and says whether this is the first time. */
-const isNew = (target: object): boolean =>
-  !Object.hasOwn(target, WATCHED) && Reflect.set(target, WATCHED, true);
 
 /** Express 4 has its router under another name, and throws if asked for the new one. */
 export const isExpress4 = (app: Application): boolean => '_router' in app;
@@ -28,19 +26,31 @@ const passOn: ErrorRequestHandler = (error, _request, _response, next) => next(e
  * it does nothing for a request without a scope.
  */
 export function watchErrors(app: Application | undefined): void {
-  if (!app || !isNew(app)) return;
+  if (!app || Object.hasOwn(app, WATCHED)) return;
   const routed = app as unknown as Routed;
-  if (routed.parent) return watchErrors(routed.parent);
-  // So that an error has a layer to pass through, even where the app has no error handler.
-  app.use(passOn);
+  if (routed.parent) watchErrors(routed.parent);
+  else {
+    watchLayers(routed, isExpress4(app) ? 'handle_error' : 'handleError');
+    // So that an error has a layer to pass through, even where the app has no error handler.
+    app.use(passOn);
+  }
+  Reflect.set(app, WATCHED, true);
+}
 
-  const [layer] = (routed._router ?? routed.router).stack;
-  const prototype = Object.getPrototypeOf(layer) as Record<string, HandleError>;
-  const name = isExpress4(app) ? 'handle_error' : 'handleError';
+function watchLayers(app: Routed, name: string): void {
+  const layer = (app._router ?? app.router)?.stack?.[0];
+  const prototype = Object.getPrototypeOf(layer ?? {}) as Record<string, HandleError | undefined>;
+  if (Object.hasOwn(prototype, WATCHED)) return;
   const handleError = prototype[name];
-  if (!handleError || !isNew(prototype)) return;
+  if (typeof handleError !== 'function') {
+    throw new QuoinError(
+      'UNSUPPORTED_FRAMEWORK',
+      `The layers of this Express router have no ${name}(), so a request that throws could be committed. Use Express 4 or 5.`,
+    );
+  }
   prototype[name] = function (error, request, ...rest) {
-    const visit = (request as Visited)[visitKey];
+    const visit = (request as Visited)[workKey];
     return handleError.call(this, visit ? visit.fail(error) : error, request, ...rest);
   };
+  Reflect.set(prototype, WATCHED, true);
 }

@@ -1,12 +1,12 @@
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { token, type Scope, type ScopeKind, type Token } from '../../index';
+import { guardResponse } from '../http/node-guard';
 import { tenantRequest } from '../http/node-request';
-import { releaseAfterWriting } from '../http/node-response';
+import { releaseAfterWriting, type NodeResponse } from '../http/node-response';
 import { RequestScopes } from '../http/request-scopes';
 import type { ClosesWithServer, RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
-import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
-import { sharedAcrossCopies } from '../shared';
-import { guardEnd } from './end';
+import { visitOf, type Visit, type Visited } from '../http/visit';
+import { sharedAcrossCopies, workKey } from '../shared';
 import { isExpress4, watchErrors } from './errors';
 
 declare global {
@@ -31,6 +31,21 @@ export interface ScopeMiddleware<S extends Scope = Scope> extends RequestHandler
   of(request: Express.Request): S;
 }
 
+/**
+ * Guards the response, and each `end` that later middleware puts on it. Sessions and compression send the head from
+ * theirs, and take no second answer, so a commit that failed after them could no longer be a 500.
+ */
+function guard(request: Request, response: Response, visit: Visit): void {
+  const guarded = guardResponse(response, visit, request.next && ((error) => request.next?.(error)));
+  let end: unknown = response.end;
+  Object.defineProperty(response, 'end', {
+    configurable: true,
+    enumerable: true,
+    get: () => end,
+    set: (wrapper: NodeResponse['end']) => (end = guarded(wrapper)),
+  });
+}
+
 /** A middleware that gives each request a scope of this kind, as `req.scope`, and closes it after the response. */
 export function requestScope<Provides, Kind extends ScopeKind>(
   source: ScopeSource<Provides>,
@@ -41,11 +56,11 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   const { around } = options;
 
   const serve = (request: Request, response: Response, next: NextFunction, visit: Visit): void => {
-    (request as Visited)[visitKey] = visit;
+    (request as Visited)[workKey] = visit;
     request.scope = visit.scope;
+    guard(request, response, visit);
+    releaseAfterWriting(response, visit);
     watchErrors(request.app);
-    guardEnd(request, response, visit);
-    releaseAfterWriting(response, visit, scopes.abandonMs);
     // Something else, such as a time-out, has answered while the tenant was being found.
     if (visit.ended) return;
     if (around) around(visit.scope, next);

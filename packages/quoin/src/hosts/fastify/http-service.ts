@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { serversOf } from '../http/fastify-servers';
 import { httpServiceFor, type HttpService } from '../http/http-service';
 import type { NodeServer } from '../http/node-server';
 
@@ -7,7 +8,7 @@ type Listening = Pick<FastifyInstance, 'close'> & { readonly server: NodeServer 
 
 /** A service for the Fastify instance that `listen` starts: it stops that losing no request, then closes it. */
 export const httpService: HttpService<Listening> = /* @__PURE__ */ httpServiceFor((app: Listening) => ({
-  server: app.server,
+  servers: serversOf(app),
   // Only once the requests have ended: a closing Fastify answers 503 to those that it has already accepted.
   close: () => app.close(),
 }));

@@ -1,11 +1,12 @@
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest as Request } from 'fastify';
 import { token, type Scope, type ScopeKind } from '../../index';
+import { guardResponse } from '../http/node-guard';
 import { tenantRequest } from '../http/node-request';
 import { releaseAfterWriting } from '../http/node-response';
 import { RequestScopes } from '../http/request-scopes';
 import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
-import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
-import { sharedAcrossCopies } from '../shared';
+import { visitOf, type Visit, type Visited } from '../http/visit';
+import { sharedAcrossCopies, workKey } from '../shared';
 import { holdDuringHandler, onError, onSend } from './outcome';
 
 declare module 'fastify' {
@@ -39,9 +40,10 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   const { around } = options;
 
   const serve = (request: Request, reply: FastifyReply, next: () => void, visit: Visit): void => {
-    (request as Visited)[visitKey] = visit;
+    (request as Visited)[workKey] = visit;
     request.scope = visit.scope;
-    releaseAfterWriting(reply.raw, visit, scopes.abandonMs);
+    guardResponse(reply.raw, visit);
+    releaseAfterWriting(reply.raw, visit);
     if (around) around(visit.scope, next);
     else next();
   };
@@ -49,7 +51,7 @@ export function requestScope<Provides, Kind extends ScopeKind>(
   const plugin: FastifyPluginCallback = (fastify, _options, done) => {
     if (!fastify.hasRequestDecorator('scope')) {
       fastify.decorateRequest('scope');
-      fastify.decorateRequest(visitKey, null);
+      fastify.decorateRequest(workKey, null);
     }
     fastify.addHook('onRequest', (request, reply, next) => {
       if (!scopes.tenants) return serve(request, reply, next, scopes.open(request));

@@ -1,14 +1,14 @@
 import type { Context, MiddlewareHandler, Next } from 'hono';
 import { QuoinError, token, type Scope, type ScopeKind } from '../../index';
-import { releaseAfterSending, type NodeResponse } from '../http/node-response';
+import { Exchange } from '../fetch/exchange';
+import { keepWorkerAlive, type WorkerContext } from '../fetch/runtime';
+import { OF_THE_ANSWER } from '../http/errors';
+import { moment } from '../http/moment';
 import { RequestScopes } from '../http/request-scopes';
 import type { ClosesWithServer, RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
-import { visitKey, type Visit, type Visited } from '../http/visit';
-import { sharedAcrossCopies } from '../shared';
+import type { Visit, Visited } from '../http/visit';
+import { sharedAcrossCopies, workKey } from '../shared';
 import type { TenantRequest } from '../../features/tenancy';
-import { settleAnswer } from './outcome';
-import { releaseAfterBody } from './web-response';
-import { keepWorkerAlive } from './worker';
 
 /** Hono's context for the request. It is supplied where a module declares `supplied(HonoContext)`. */
 export const HonoContext = /* @__PURE__ */ sharedAcrossCopies('HonoContext', () =>
@@ -34,23 +34,14 @@ export function requestScope<Provides, Kind extends ScopeKind>(
 
   // Not async, and with one `then`: most requests have nothing to settle, and every promise shows under load.
   const serve = (c: Context, next: Next, visit: Visit): Promise<void> => {
-    (c as Visited)[visitKey] = visit;
+    (c as Visited)[workKey] = visit;
     c.set('scope', visit.scope);
-    const outgoing: NodeResponse | undefined = c.env?.outgoing;
-    if (!outgoing?.req) keepWorkerAlive(c, visit);
-    const release = (): void =>
-      // On Node, leave `c.res` alone: reading its body would take the server off its fast path.
-      outgoing?.req
-        ? releaseAfterSending(outgoing, visit, scopes.abandonMs)
-        : releaseAfterBody(c, visit, scopes.abandonMs);
-    const failed = (error: unknown): never => {
-      visit.fail(error);
-      release();
-      throw error;
-    };
+    const exchange = new Exchange(visit, c.env);
+    const worker = exchange.outgoing ? undefined : workerOf(c);
+    if (worker) keepWorkerAlive(worker, visit);
     return (around ? around(visit.scope, next) : next()).then(
-      () => (c.error || visit.scope.awaitsOutcome ? settleAnswer(c, visit).then(release, failed) : release()),
-      failed,
+      () => (exchange.isSimple && !c.error ? exchange.end() : settle(c, visit, exchange)),
+      (error: unknown) => exchange.fail(error),
     );
   };
 
@@ -58,6 +49,46 @@ export function requestScope<Provides, Kind extends ScopeKind>(
     ? (c, next) => scopes.openForTenant(tenantRequest(c)).then((visit) => serve(c, next, visit), refuse)
     : (c, next) => serve(c, next, scopes.open(c));
   return Object.assign(middleware, scopes.closers());
+}
+
+/** Hands Hono's answer to the exchange. It throws what Hono's error handler should answer in its place. */
+async function settle(c: Context, visit: Visit, exchange: Exchange): Promise<void> {
+  const { error } = c;
+  const thrown = error && visit.fail(error, true);
+  if (!c.finalized) return exchange.end();
+  // Outer middleware resumes after this one, and may still look at the scope.
+  const resumed = exchange.closesFirst || exchange.outgoing ? undefined : holdUntilResumed(visit);
+  try {
+    if (thrown !== error) await exchange.fail(thrown);
+    const given = c.res;
+    const response = await exchange.answer(given, c.req.method, error, (body) => c.res.body !== body);
+    if (response === given) return;
+    // Or Hono would wrap the new response again, and copy the headers of the old one to it.
+    c.res = undefined;
+    c.res = response;
+  } catch (failure) {
+    c.res = new Response(null, { status: 500 });
+    for (const name of OF_THE_ANSWER) c.res.headers.delete(name);
+    throw failure;
+  } finally {
+    resumed?.();
+  }
+}
+
+/** Holds the scope until a moment after the function returned is called. */
+function holdUntilResumed(visit: Visit): () => void {
+  let resume = (): void => undefined;
+  void visit.keep(new Promise<void>((resolve) => (resume = resolve)).then(moment));
+  return resume;
+}
+
+function workerOf(c: Context): WorkerContext | undefined {
+  try {
+    return c.executionCtx;
+  } catch {
+    // Other runtimes have no execution context, and need none.
+    return undefined;
+  }
 }
 
 function tenantRequest(c: Context): TenantRequest {

@@ -1,4 +1,5 @@
 import { service, type ServiceContext, type ServiceOptions } from '../../index';
+import type { PartlyStopped } from '../shared';
 import { Connections, type NodeServer } from './node-server';
 
 /** When an HTTP service starts and stops. */
@@ -15,9 +16,9 @@ export type HttpService<Listening> = <const D extends Parameters<typeof service>
   options?: HttpServiceOptions,
 ) => ReturnType<typeof service<D>>;
 
-/** A framework's server, and what else the framework must do to stop. */
+/** A framework's servers, and what else the framework must do to stop. */
 interface Served {
-  readonly server: NodeServer;
+  readonly servers: readonly NodeServer[];
   close?(): PromiseLike<unknown>;
 }
 
@@ -35,7 +36,16 @@ function listening(server: NodeServer, { fail }: ServiceContext): Promise<void> 
   });
 }
 
-/** Makes an adapter's `httpService`, given where its framework keeps the server. */
+/** A server that is a definition's instance is closed again with the container, and Node calls that an error. */
+function allowClosingTwice(server: NodeServer): void {
+  const { close } = server;
+  const isNotRunning = (error: unknown): boolean =>
+    (error as { readonly code?: string } | undefined)?.code === 'ERR_SERVER_NOT_RUNNING';
+  server.close = (callback?: (error?: unknown) => void) =>
+    close.call(server, (error?: unknown) => callback?.(isNotRunning(error) ? undefined : error));
+}
+
+/** Makes an adapter's `httpService`, given where its framework keeps the servers. */
 export function httpServiceFor<Listening>(
   servedBy: (listening: Listening) => Served,
 ): HttpService<Listening> {
@@ -46,16 +56,22 @@ export function httpServiceFor<Listening>(
       async (...args) => {
         // A server that is given at once may fail within this turn, so it is not awaited.
         const given = listen(...(args as Parameters<typeof listen>));
-        const { server, close } = servedBy(given instanceof Promise ? await given : (given as Listening));
-        const connections = new Connections(server);
-        await listening(server, args.at(-1) as ServiceContext);
-        return async (deadline) => {
+        const { servers, close } = servedBy(given instanceof Promise ? await given : (given as Listening));
+        const connections = new Connections();
+        for (const server of servers) {
+          allowClosingTwice(server);
+          connections.follow(server);
+        }
+        await Promise.all(servers.map((server) => listening(server, args.at(-1) as ServiceContext)));
+        return async (deadline): Promise<PartlyStopped | undefined> => {
           if (delayMs) await new Promise((resolve) => setTimeout(resolve, delayMs));
-          let closing: PromiseLike<unknown> | undefined;
-          const closeOnce = (): unknown => (closing ??= close?.());
-          // Its failure is thrown below.
-          await connections.stop(deadline, () => void Promise.resolve(closeOnce()).catch(() => undefined));
-          await closeOnce();
+          const { answered, closed } = connections.stop(deadline);
+          const isClosed = await Promise.race([closed.then(() => true), answered.then(() => false)]);
+          const rest = Promise.all([closed, close?.()]);
+          // WebSockets are left, and their gateway may be a service that stops after this one.
+          if (!isClosed) return { quoin: 'partly stopped', rest };
+          await rest;
+          return undefined;
         };
       },
       options,
@@ -64,5 +80,5 @@ export function httpServiceFor<Listening>(
 
 /** A service for the Node server that `listen` starts: it waits until that listens, and stops it losing no request. */
 export const httpService: HttpService<NodeServer> = /* @__PURE__ */ httpServiceFor((server: NodeServer) => ({
-  server,
+  servers: [server],
 }));

@@ -1,4 +1,4 @@
-import type { Visit } from './visit';
+import type { Source, Visit } from './visit';
 
 interface Closable {
   readonly destroyed?: boolean;
@@ -7,32 +7,37 @@ interface Closable {
 
 /** What the adapters need of Node's response, for HTTP/1 and HTTP/2. */
 export interface NodeResponse extends Closable {
-  readonly statusCode: number;
+  statusCode: number;
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
   readonly socket: unknown;
-  readonly req: { readonly socket: Closable };
+  readonly req: {
+    readonly method?: string | undefined;
+    readonly httpVersion: string;
+    readonly socket: Closable & { resetAndDestroy?(): unknown };
+  };
   readonly stream?: Closable;
-  end(...args: never[]): unknown;
-}
-
-/** A response that streams may be piped into. */
-interface PipeTarget extends NodeResponse {
+  readonly _header?: string | null;
   on(event: 'close', listener: () => void): unknown;
   on(event: 'pipe', listener: (source: Source) => void): unknown;
-}
-
-interface Source extends Closable {
-  readonly closed?: boolean;
+  getHeader(name: string): unknown;
+  getHeaders(): Record<string, unknown>;
+  getHeaderNames(): string[];
+  setHeader(name: string, value: unknown): unknown;
+  removeHeader(name: string): void;
+  flushHeaders(): unknown;
+  write(...args: unknown[]): unknown;
+  end(...args: unknown[]): unknown;
+  destroy(error?: unknown): unknown;
 }
 
 /** Releases the visit once the response that a handler has returned is over. */
-export function releaseAfterSending(response: NodeResponse, visit: Visit, abandonMs: number): void {
+export function releaseAfterSending(response: NodeResponse, visit: Visit): void {
   whenClosed(response, () => {
     if (response.writableEnded) visit.release(response.statusCode);
     // The server ends a stream that it has cancelled, so `end` would say nothing of the stream's producer.
-    else if (response.headersSent) visit.releaseWithin(abandonMs);
-    else awaitEnd(response, visit, abandonMs);
+    else if (response.headersSent) visit.abandon();
+    else awaitEnd(response, visit);
   });
 }
 
@@ -40,27 +45,27 @@ export function releaseAfterSending(response: NodeResponse, visit: Visit, abando
  * Releases the visit once the response that a handler writes to is over. When the client leaves first, the
  * handler is done when it calls `end`, or the stream that it piped has closed, or `abandonMs` have passed.
  */
-export function releaseAfterWriting(response: PipeTarget, visit: Visit, abandonMs: number): void {
-  let source: Source | undefined;
+export function releaseAfterWriting(response: NodeResponse, visit: Visit): void {
   let release: (() => void) | undefined;
   const follow = (): void => {
+    const { source } = visit;
     if (!source || !release) return;
     if (source.closed) release();
     else source.on('close', release);
   };
   response.on('pipe', (piped) => {
-    source = piped;
+    visit.source = piped;
     follow();
   });
   whenClosed(response, () => {
-    if (response.writableEnded) return void visit.release(response.statusCode);
-    release = awaitEnd(response, visit, abandonMs);
+    if (response.writableEnded) return visit.release(response.statusCode);
+    release = awaitEnd(response, visit);
     follow();
   });
 }
 
-function awaitEnd(response: NodeResponse, visit: Visit, abandonMs: number): () => void {
-  const release = visit.releaseWithin(abandonMs);
+function awaitEnd(response: NodeResponse, visit: Visit): () => void {
+  const release = visit.abandon();
   // A response with no socket emits nothing more, so the call itself is the only sign.
   const { end } = response;
   response.end = (...args) => {
@@ -70,7 +75,8 @@ function awaitEnd(response: NodeResponse, visit: Visit, abandonMs: number): () =
   return release;
 }
 
-function whenClosed(response: NodeResponse, listener: () => void): void {
+/** Calls `listener` when the response is over, sent or not. */
+export function whenClosed(response: NodeResponse, listener: () => void): void {
   if ((response.stream ?? response).destroyed) listener();
   else if (response.socket) response.on('close', listener);
   else whenQueuedCloses(response, listener);

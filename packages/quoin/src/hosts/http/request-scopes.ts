@@ -2,39 +2,42 @@ import { appOf, QuoinError, type Container, type Key, type Scope, type ScopeKind
 import type { TenantRequest } from '../../features/tenancy';
 import { isForFramework } from './errors';
 import type { ClosesWithServer, RequestScopeOptions, TenantSource } from './types';
-import { Visit, type Keeper } from './visit';
+import { Visit, type RequestRunner } from './visit';
+
+/** The options of a host whose tenant is found from an `Asked`. */
+type Options<Asked> = Omit<RequestScopeOptions, 'tenant'> & {
+  readonly tenant?: ((request: Asked) => string | undefined | PromiseLike<string | undefined>) | undefined;
+};
 
 /** What the adapters share: it opens a scope for each request, and knows when the last has closed. */
-export class RequestScopes {
+export class RequestScopes<Asked = TenantRequest> {
   readonly tenants: TenantSource | undefined;
-  readonly abandonMs: number;
   readonly #container: Container;
   readonly #kind: ScopeKind;
-  readonly #requestKey: Key;
-  readonly #options: RequestScopeOptions;
+  readonly #requestKey: Key | undefined;
+  readonly #options: Options<Asked>;
   /** The modules that were found not to declare the request's key. */
   #undeclaredIn: Container['modules'] | undefined;
-  #fulfilled: Promise<void> | undefined;
   #open = 0;
   readonly #onDrained: (() => void)[] = [];
-  /** Also the options of each scope, for its `rethrow`. */
-  readonly #keeper: Keeper;
+  readonly #runner: RequestRunner;
   #closing: Promise<void> | undefined;
 
   constructor(
     source: Container | TenantSource,
     kind: ScopeKind,
-    requestKey: Key,
-    options: RequestScopeOptions,
+    requestKey: Key | undefined,
+    options: Options<Asked>,
   ) {
     this.tenants = 'lease' in source ? source : undefined;
     this.#container = 'lease' in source ? source.container : source;
-    this.abandonMs = options.abandonMs ?? 10_000;
     this.#kind = kind;
     this.#requestKey = requestKey;
     this.#options = options;
-    this.#keeper = {
-      end: (scope) => this.#close(scope, this.#ended),
+    this.#runner = {
+      work: true,
+      abandonMs: options.abandonMs ?? 10_000,
+      ended: this.#ended,
       rethrow: (thrown) => isForFramework(thrown) || !!options.rethrow?.(thrown),
       report:
         options.onCloseError ?? ((error) => console.error('The scope of a request failed to close.', error)),
@@ -43,20 +46,19 @@ export class RequestScopes {
       throw new QuoinError(
         'INVALID_REQUEST_SCOPE',
         this.tenants
-          ? `With tenants, the scope "${kind.name}" needs { parent: TenantScope }, and requestScope() a "tenant" resolver.`
-          : `With a container, the scope "${kind.name}" may have no parent, and requestScope() no "tenant" resolver. Did you mean to pass createTenants(container)?`,
+          ? `With tenants, the scope "${kind.name}" needs { parent: TenantScope }, and the options a "tenant" resolver.`
+          : `With a container, the scope "${kind.name}" may have no parent, and the options no "tenant" resolver. Did you mean to pass createTenants(container)?`,
       );
     }
     appOf(this.#container).waitFor('a request', () => this.#underWay());
   }
 
   open(request: unknown): Visit {
-    const visit = new Visit(this.#scopeOn(this.#container, request), this.#keeper);
-    this.#open++;
-    return visit;
+    return this.#visit(this.#container, request, this.#runner);
   }
 
-  async openForTenant(request: TenantRequest): Promise<Visit> {
+  /** Opens a scope in the tenant that the `tenant` option finds for `request`. */
+  async openForTenant(request: Asked): Promise<Visit> {
     let lease: Awaited<ReturnType<TenantSource['lease']>> | undefined;
     const ended = (): void => {
       lease?.release();
@@ -65,13 +67,12 @@ export class RequestScopes {
     this.#open++;
     try {
       lease = await (this.tenants as TenantSource).lease(await this.#options.tenant?.(request));
-      return new Visit(this.#scopeOn(lease.scope, request.raw), {
-        ...this.#keeper,
-        end: (scope) => this.#close(scope, ended),
-      });
+      return this.#visit(lease.scope, (request as Partial<TenantRequest>).raw, { ...this.#runner, ended });
     } catch (error) {
-      ended();
+      lease?.release();
       throw error;
+    } finally {
+      this.#ended();
     }
   }
 
@@ -84,33 +85,23 @@ export class RequestScopes {
     };
   }
 
-  #scopeOn(parent: Container | Scope, request: unknown): Scope {
-    const scope = parent.createScope(this.#kind, this.#keeper);
+  #visit(parent: Container | Scope, request: unknown, runner: RequestRunner): Visit {
+    const visit = new Visit(parent, this.#kind, runner);
+    this.#open++;
     // Declaring the request is optional. An error is slow, so it is met once for each set of modules.
     const { modules } = this.#container;
-    if (modules === this.#undeclaredIn) return scope;
+    if (!this.#requestKey || modules === this.#undeclaredIn) return visit;
     try {
-      scope.supply(this.#requestKey, request);
-    } catch {
-      this.#undeclaredIn = modules;
+      visit.scope.supply(this.#requestKey, request);
+    } catch (error) {
+      if (error instanceof QuoinError && error.code === 'CANNOT_SUPPLY') this.#undeclaredIn = modules;
+      else {
+        visit.fail(error);
+        visit.release();
+        throw error;
+      }
     }
-    return scope;
-  }
-
-  #close(scope: Scope, ended: () => void): Promise<void> | undefined {
-    const closing = scope.close();
-    // Scopes with nothing to wait for all give one promise. Not awaiting it again saves a turn a request.
-    if (closing === this.#fulfilled) return void ended();
-    return closing.then(
-      () => {
-        this.#fulfilled = closing;
-        ended();
-      },
-      (error: unknown) => {
-        ended();
-        this.#keeper.report(error);
-      },
-    );
+    return visit;
   }
 
   readonly #ended = (): void => {

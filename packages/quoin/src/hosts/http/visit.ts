@@ -1,98 +1,63 @@
-import { QuoinError, type Outcome, type Scope } from '../../index';
+import { QuoinError, type Outcome, type Resolver, type ScopeKind } from '../../index';
+import { Work, workKey, type AtWork, type Runner } from '../shared';
 import { finishFailed } from './errors';
 
-/** What a visit needs of whoever opened it. */
-export interface Keeper {
-  /** Closes a scope. It gives a promise, which never rejects, only if there is something to wait for. */
-  end(scope: Scope): Promise<void> | undefined;
-  /** Picks what definitions throw for the framework. */
-  rethrow(thrown: unknown): boolean;
-  /** Told of a failure that can no longer reach the client. */
-  report(error: unknown): void;
+/** The runner of a server's requests. */
+export interface RequestRunner extends Runner {
+  readonly rethrow: (thrown: unknown) => boolean;
+  readonly abandonMs: number;
 }
 
-/** One request's scope, which closes when the last thing that holds it lets go. It starts with one hold. */
-export class Visit {
-  readonly scope: Scope;
+/** What is used of a Node stream that produces a body. */
+export interface Source {
+  readonly closed?: boolean;
+  readonly errored?: unknown;
+  on(event: 'close', listener: () => void): unknown;
+}
+
+/** A unit of work whose caller is told by a status and a body. */
+export class Visit extends Work {
+  /** Set once the answer is on its way, so that what is thrown from then on cannot have shaped it. */
+  answered = false;
   /** Set once the producer of a streamed body is known to be done, so that a lost client means no wait for it. */
   produced = false;
-  readonly #keeper: Keeper;
-  #holds = 1;
-  #failure: (Outcome & { readonly ok: false }) | undefined;
+  /** The Node stream that was last piped into the response. */
+  source: Source | undefined;
   /** The status of the response, once all of it has been produced. */
   #status: number | undefined;
-  #onClosed: (() => void) | undefined;
+  readonly #runner: RequestRunner;
 
-  constructor(scope: Scope, keeper: Keeper) {
-    this.scope = scope;
-    this.#keeper = keeper;
+  constructor(parent: Resolver, kind: ScopeKind, runner: RequestRunner) {
+    super(parent, kind, runner);
+    this.#runner = runner;
   }
 
-  /** The first thing that the request's work threw, if any. */
-  get error(): unknown {
-    return this.#failure?.error;
+  /** How long the scope outlasts a client that left, when nothing shows that the work has ended. */
+  get abandonMs(): number {
+    return this.#runner.abandonMs;
   }
 
-  get ended(): boolean {
-    return this.#holds === 0;
-  }
-
-  /** Notes that the request's work threw. Gives what the framework should see: a definition's answer, unwrapped. */
-  fail(error: unknown): unknown {
+  /** Notes that the work threw. Returns what the framework should see: a definition's answer, unwrapped. */
+  override fail(error: unknown, known = !this.answered): unknown {
     const wraps =
-      error instanceof QuoinError && error.code === 'CREATION_FAILED' && this.#keeper.rethrow(error.cause);
-    const thrown = wraps ? error.cause : error;
-    this.#failure ??= { ok: false, error: thrown };
-    return thrown;
+      error instanceof QuoinError && error.code === 'CREATION_FAILED' && this.#runner.rethrow(error.cause);
+    return super.fail(wraps ? error.cause : error, known);
   }
 
-  /** Runs the `.onFinish` hooks for a response of this status. It rejects if they turn a success into a failure. */
-  async finish(status: number | undefined): Promise<void> {
-    const before = this.#outcome(status);
-    const after = await this.scope.finish(before);
-    if (before.ok && !after.ok) throw this.fail(finishFailed(after.error));
+  /** Runs the `.onFinish` hooks for a response of this status. It rejects if that response must not be sent. */
+  finishWith(status: number): Promise<void> {
+    this.#status = status;
+    return this.finish().catch((cause: unknown) => Promise.reject(finishFailed(cause)));
   }
 
   /** Lets go of one hold. `status` is that of a response which has been produced to its end. */
-  release(status?: number): Promise<void> | undefined {
+  override release(status?: number): void {
     this.#status ??= status;
-    if (--this.#holds !== 0) return undefined;
-    // What a stream or kept work built has not yet heard how it all ended.
-    if (!this.scope.awaitsOutcome) return this.#close();
-    return this.finish(this.#status)
-      .catch((error: unknown) => this.#keeper.report(error))
-      .then(() => this.#close());
+    super.release();
   }
 
-  /** Resolves when the scope has closed. It may be asked for once. */
-  closed(): Promise<void> {
-    return new Promise((resolve) => (this.#onClosed = resolve));
-  }
-
-  /** Holds the scope until `work` settles. */
-  keep<T>(work: PromiseLike<T>): Promise<T> {
-    if (this.ended) {
-      throw new QuoinError(
-        'REQUEST_ENDED',
-        'The scope of this request has closed. Call keepScope() before the response ends.',
-      );
-    }
-    this.#holds++;
-    return Promise.resolve(work).then(
-      (result) => {
-        void this.release();
-        return result;
-      },
-      (error: unknown) => {
-        this.fail(error);
-        void this.release();
-        throw error;
-      },
-    );
-  }
-
-  /** Releases one hold after `ms`, or sooner when the function returned is called. */
-  releaseWithin(ms: number): () => void {
+  /** The client has left. Lets go of one hold after `abandonMs`, or sooner when the function returned is called. */
+  abandon(): () => void {
     let released = false;
     const release = (): void => {
       if (released) return;
@@ -100,39 +65,28 @@ export class Visit {
       clearTimeout(timer);
       this.release();
     };
-    const timer = setTimeout(release, ms);
+    const timer = setTimeout(release, this.abandonMs);
     // The container may close the scope first, and then the timer must not delay the exit.
     if (this.scope.closed || this.produced) release();
     else this.scope.onClose(release);
     return release;
   }
 
-  #outcome(status: number | undefined): Outcome {
-    if (this.#failure) return this.#failure;
+  protected override answer(): Outcome {
+    const status = this.#status;
     if (status !== undefined && status < 400) return { ok: true };
     const reason = status
       ? `The response has the status ${status}.`
       : 'The response was not sent to its end.';
     return { ok: false, error: new QuoinError('REQUEST_FAILED', reason) };
   }
-
-  #close(): Promise<void> | undefined {
-    const closing = this.#keeper.end(this.scope);
-    if (this.#onClosed) void Promise.resolve(closing).then(this.#onClosed);
-    return closing;
-  }
 }
-
-/** Where an adapter keeps the visit on the framework's request. Shared by all copies of this package. */
-export const visitKey: unique symbol = Symbol.for('quoin.visit');
 
 /** A framework's request, as the adapters see it. */
-export interface Visited {
-  [visitKey]?: Visit | null;
-}
+export type Visited = AtWork<Visit>;
 
 export function visitOf(request: object): Visit {
-  const visit = (request as Visited)[visitKey];
+  const visit = (request as Visited)[workKey];
   if (visit) return visit;
   throw new QuoinError(
     'NO_REQUEST_SCOPE',
@@ -142,7 +96,7 @@ export function visitOf(request: object): Visit {
 
 /**
  * Keeps a request's scope open until `work` settles, for work that goes on after the response or after the
- * client has left. `request` is Hono's context, or the request of Express or Fastify.
+ * client has left. `request` is the framework's request, Hono's context, or the request's scope.
  */
 export function keepScope<T>(request: object, work: PromiseLike<T>): Promise<T> {
   return visitOf(request).keep(work);

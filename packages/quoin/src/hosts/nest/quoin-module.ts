@@ -1,105 +1,138 @@
-import { Scope as NestScope, type DynamicModule, type Provider } from '@nestjs/common';
-import { HttpAdapterHost, REQUEST } from '@nestjs/core';
-import {
-  keyName,
-  QuoinError,
-  startApp,
-  type App,
-  type AppOptions,
-  type Container,
-  type Key,
-  type ScopeKind,
-} from '../../index';
-import { requestScope, type ScopeMiddleware } from '../express';
+import { Inject, Scope as NestScope, type DynamicModule, type Provider } from '@nestjs/common';
+import { HttpAdapterHost, ModulesContainer, REQUEST } from '@nestjs/core';
+import { appOf, keyName, QuoinError, type Container, type Key, type ScopeKind } from '../../index';
 import type { RequestScopeOptions } from '../http/types';
+import type { Visited } from '../http/visit';
+import { workKey } from '../shared';
 import { keys } from './from-nest';
+import { Hosting, type HostingOptions } from './hosting';
+import { placeInside, type Hook } from './order';
 import { nestToken } from './token';
 
 /** What {@link quoinModule} takes, with the time limits of `startApp`. */
-export interface QuoinModuleOptions extends Omit<AppOptions, 'signal'> {
-  readonly container: Container;
+export interface QuoinModuleOptions<Source = Container> extends HostingOptions {
+  /** A container serves one application. Pass a function to give each its own, as end-to-end tests need. */
+  readonly container: Source;
   /** The keys that any Nest provider or controller may inject. Nest asks for each once. */
   readonly provide?: readonly Key[];
   /** The Nest modules that export what `fromNest` names. A global one need not be listed. */
   readonly imports?: DynamicModule['imports'];
-  /** Gives each request a scope of this `kind`, as `req.scope`. The keys in `provide` become request-scoped providers. */
+  /** Gives each HTTP request a scope of this `kind`, as `req.scope`. The keys in `provide` become request-scoped providers. */
   readonly request?: Omit<RequestScopeOptions, 'tenant'> & {
     readonly kind: ScopeKind;
     readonly provide?: readonly Key[];
   };
 }
 
-function fromContainer(container: Container, key: Key): Provider {
-  if (!container.has(key)) {
+/** Each application's own `Hosting`, and the hooks of the providers that its container takes. */
+const HOSTING = Symbol('Hosting');
+const HOOKS = Symbol('Hooks');
+
+/** Marks a container that an application has taken. */
+const TAKEN = Symbol.for('quoin.nest.taken');
+
+function hosted(container: Container): Container {
+  const handover = container.getOptional(keys.handover);
+  if (handover) handover.isHosted = true;
+  return container;
+}
+
+function take(container: Container): Container {
+  if (TAKEN in container || container.closed || appOf(container).status) {
+    throw new QuoinError(
+      'ALREADY_STARTED',
+      'This container belongs to another application, or has closed. Give quoinModule() a function, so that each Nest application has its own: container: () => createContainer(...).',
+    );
+  }
+  return hosted(Object.defineProperty(container, TAKEN, { value: true }));
+}
+
+function fromContainer(sample: Container, key: Key): Provider {
+  if (!sample.has(key)) {
     throw new QuoinError(
       'MISSING_DEFINITION',
       `The container has no public ${keyName(key)} to provide to Nest. Define it or, if it is scoped, list it under request.provide.`,
     );
   }
-  return { provide: nestToken(key), useFactory: () => container.getAsync(key) };
+  return {
+    provide: nestToken(key),
+    inject: [HOSTING],
+    useFactory: ({ container }: Hosting) => container.getAsync(key),
+  };
 }
 
-function fromRequest(scopes: ScopeMiddleware, key: Key): Provider {
+function fromRequest(key: Key): Provider {
   return {
     provide: nestToken(key),
     scope: NestScope.REQUEST,
     inject: [REQUEST],
-    useFactory: (request: Express.Request) => scopes.of(request).getAsync(key),
+    // Under GraphQL, Nest's request is the context, which has the HTTP request in it.
+    useFactory: (request: (Visited & { readonly req?: Visited }) | undefined) => {
+      const visit = request?.[workKey] ?? request?.req?.[workKey];
+      if (visit) return visit.scope.getAsync(key);
+      throw new QuoinError(
+        'NO_REQUEST_SCOPE',
+        `${keyName(key)} is in the scope of an HTTP request, and this is not one. A microservice's messages and a gateway's have no scope: run their handlers in withScope().`,
+      );
+    },
   };
-}
-
-/** One provider for each that the container wants. It gives nothing, or Nest would run the instance's hooks twice. */
-function toContainer(container: Container): Provider[] {
-  const handover = container.getOptional(keys.handover);
-  if (!handover) return [];
-  handover.isHosted = true;
-  return [...new Set(container.getAll(keys.wanted))].map((wanted) => ({
-    provide: Symbol('fromNest()'),
-    inject: [wanted],
-    useFactory: (instance: unknown) => handover.give(wanted, instance),
-  }));
 }
 
 /** A global Nest module that joins a container to the application: each uses the other's, and they start and stop together. */
 export function quoinModule({
-  container,
+  container: source,
   provide = [],
   imports = [],
   request,
-  ...limits
-}: QuoinModuleOptions): DynamicModule {
-  const scopes = request && requestScope(container, request.kind, request);
+  ...options
+}: QuoinModuleOptions<Container | (() => Container)>): DynamicModule {
+  const create = typeof source === 'function' ? source : () => source;
+  // Nest must know the providers before there is an application, so the first one's container is made now.
+  const first = hosted(create());
+  const unused = [first];
+  const wanted = [...new Set(first.getAll(keys.wanted))];
   const perRequest = request?.provide ?? [];
-  let host: HttpAdapterHost | undefined;
-  let app: App | undefined;
 
   class QuoinModule {
+    readonly #hosting: Hosting;
+    readonly #hooks: ReadonlySet<Hook>;
+
+    constructor(hosting: Hosting, hooks: ReadonlySet<Hook>) {
+      this.#hosting = hosting;
+      this.#hooks = hooks;
+    }
+
     /** Nest calls this before it adds any module's middleware or route. */
-    configure(): void {
-      const adapter = host?.httpAdapter;
-      if (!scopes || !adapter) return;
-      if (adapter.getType() !== 'express') {
-        throw new QuoinError(
-          'INVALID_OPTIONS',
-          `The request option needs Nest's Express platform, and this is ${adapter.getType()}. Leave it out, and register the plugin of quoin/fastify.`,
-        );
-      }
-      adapter.use(scopes);
+    async configure(): Promise<void> {
+      if (request) await this.#hosting.openScopes(request.kind, request);
     }
 
     async onModuleInit(): Promise<void> {
-      await container.start();
+      if (!this.#hooks.has('onApplicationBootstrap')) await this.#hosting.container.start();
     }
 
-    async onApplicationBootstrap(): Promise<void> {
-      app = await startApp(container, limits);
+    onApplicationBootstrap(): Promise<void> {
+      return this.#hosting.start();
     }
 
-    /** After the `onModuleDestroy` of what uses the container, and before Nest's packages close their connections. */
-    async beforeApplicationShutdown(): Promise<void> {
-      await (app ? app.stop() : container.close());
+    /** The container closes as late as it can. If that fails, the other modules are destroyed before it is thrown. */
+    async onModuleDestroy(): Promise<void> {
+      if (this.#hooks.has('onModuleDestroy')) await this.#hosting.stop().catch(() => undefined);
+    }
+
+    beforeApplicationShutdown(): Promise<void> {
+      return this.#hosting.stop();
     }
   }
+  [HOSTING, HOOKS].forEach((token, at) => Inject(token)(QuoinModule, undefined, at));
+
+  // They give nothing, or Nest would run the instances' hooks twice.
+  const handovers = wanted.map((token) => ({
+    provide: Symbol('fromNest()'),
+    inject: [HOSTING, token],
+    useFactory: ({ container }: Hosting, instance: unknown) =>
+      container.get(keys.handover).give(token, instance),
+  }));
 
   return {
     module: QuoinModule,
@@ -107,13 +140,18 @@ export function quoinModule({
     imports,
     providers: [
       {
-        provide: Symbol('HttpAdapterHost'),
+        provide: HOSTING,
         inject: [HttpAdapterHost],
-        useFactory: (given) => void (host = given),
+        useFactory: (host: HttpAdapterHost) => new Hosting(take(unused.pop() ?? create()), host, options),
       },
-      ...toContainer(container),
-      ...provide.map((key) => fromContainer(container, key)),
-      ...(scopes ? perRequest.map((key) => fromRequest(scopes, key)) : []),
+      {
+        provide: HOOKS,
+        inject: [ModulesContainer, ...handovers.map((handover) => handover.provide)],
+        useFactory: (modules: ModulesContainer) => placeInside(modules, QuoinModule, wanted),
+      },
+      ...handovers,
+      ...provide.map((key) => fromContainer(first, key)),
+      ...perRequest.map(fromRequest),
     ],
     exports: [...provide, ...perRequest].map(nestToken),
   };

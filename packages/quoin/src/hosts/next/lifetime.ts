@@ -1,13 +1,8 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { sharedAcrossCopies } from '../shared';
+import { outsideRequests } from './context';
 
 /** Whether this is `next dev`, where each edit runs the application's modules again. */
 export const isDevelopment = (): boolean => process.env.NODE_ENV === 'development';
-
-/** Runs a function in the async context in which this module was first loaded: under Turbopack, no request's. */
-const outsideRequests = /* @__PURE__ */ sharedAcrossCopies('next.outsideRequests', () =>
-  AsyncLocalStorage.snapshot(),
-);
 
 /** For each copy of the application that is running under `next dev`, how to close it. */
 const running = (): Set<() => void> => sharedAcrossCopies('next.running', () => new Set());

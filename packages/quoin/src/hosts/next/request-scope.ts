@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { headers } from 'next/headers.js';
-import { after } from 'next/server.js';
 import { QuoinError, token, type Scope, type ScopeKind } from '../../index';
 import { RequestScopes } from '../http/request-scopes';
 import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
-import { visitKey, visitOf, type Visit, type Visited } from '../http/visit';
+import { visitOf, type Visit } from '../http/visit';
 import { sharedAcrossCopies } from '../shared';
+import { afterResponse, identityOf } from './context';
 import { isForNext, isRedirect, loadNavigation, refuse } from './control-flow';
 import { openOnDemand } from './lifetime';
 import { tenantRequest } from './tenant-request';
@@ -63,17 +63,23 @@ export function requestScope<Provides, Kind extends ScopeKind>(
     return visit;
   };
 
-  // Next.js gives one object of headers throughout a request. Asking for it also keeps a route from being prerendered.
   const visits = new WeakMap<object, Promise<Visit>>();
   const ofJob = new AsyncLocalStorage<Scope>();
 
   const getScope = async (): Promise<Scope> => {
+    // Asking for the headers also keeps a route from being prerendered.
     const request = await headers();
     const inJob = ofJob.getStore();
     if (inJob) return inJob;
-    const visit = visits.get(request) ?? open(request).then(withNoOutcome);
-    visits.set(request, visit);
-    return (await visit).scope;
+    const identity = identityOf(request);
+    const opening = visits.get(identity) ?? open(request).then(withNoOutcome);
+    visits.set(identity, opening);
+    const { ended, scope } = await opening;
+    if (!ended) return scope;
+    throw new QuoinError(
+      'REQUEST_ENDED',
+      'The scope of this request has closed, as its response has ended or its client has left. Use getScope.run() for work that must go on.',
+    );
   };
 
   const run = async (job: (scope: Scope) => unknown): Promise<unknown> => {
@@ -100,18 +106,16 @@ async function start(
 }
 
 function releaseAfterResponse(visit: Visit): void {
-  (visit.scope as Visited)[visitKey] = visit;
-  const closed = visit.closed();
   try {
-    after(async () => {
+    afterResponse(async () => {
       // The application's own `after` callbacks start beside this one, and may yet call `keepScope`.
       await new Promise((resolve) => setTimeout(resolve));
-      await visit.release();
+      visit.release();
       // A serverless platform, and Next.js when it stops, wait for as long as this does.
-      await closed;
+      await visit.closed();
     });
   } catch (error) {
-    void visit.release();
+    visit.release();
     throw error;
   }
 }
@@ -133,11 +137,11 @@ async function finishing(visit: Visit, work: () => unknown): Promise<unknown> {
   try {
     result = await work();
   } catch (error) {
-    if (isRedirect(error)) await visit.finish(SEE_OTHER);
-    else await visit.scope.finish({ ok: false, error });
+    if (!isRedirect(error)) visit.fail(error);
+    await visit.finishWith(SEE_OTHER);
     throw error;
   }
-  await visit.finish(result instanceof Response ? result.status : OK);
+  await visit.finishWith(result instanceof Response ? result.status : OK);
   return result;
 }
 

@@ -3,3 +3,8 @@
 export { sharedAcrossCopies } from '../../core';
 export { isObjectOfDeps } from '../../core/graph/objects';
 export { isPlainObject, sameItems, shallowEqual } from '../../features/view-model/equality';
+
+// The runner under `withScope`. It uses only a scope's public members.
+export { Work, workKey, type AtWork, type Runner } from '../../features/work';
+export type { PartlyStopped } from '../../features/services';
+export { tenantRequestOf } from '../../features/tenancy/resolvers';

@@ -135,7 +135,7 @@ test('a chain may cross between the two several times, and they start and stop i
 
   const app = await NestFactory.createApplicationContext(root, quiet);
   expect(app.get(Shop).books.db.url).toBe('db://shop');
-  expect(events.splice(0)).toEqual(['eager', 'db init', 'task', 'service']);
+  expect(events.splice(0)).toEqual(['db init', 'eager', 'task', 'service']);
   await app.close();
   expect(events).toEqual(['shop closed', 'service stopped', 'books closed', 'db closed']);
   expect(container.closed).toBe(true);
