@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { startPostgres } from '@quoin/config/postgres';
 import { findChromium, findPostgres, launchChromium } from '@quoin/config/programs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { askOver, contract } from '../../../packages/quoin/test/hosts/contract/suite.ts';
 import { installShop } from './project.js';
+import { afterTheClientHasLeft, expectSingleToSeeNoRequest } from './shared.js';
 
 const [chromium, postgresPrograms] = [findChromium(), findPostgres()];
 let shop, postgres, database, browser, server;
@@ -47,6 +49,20 @@ async function expectHooksToHydrate() {
 
   await pages[0].getByRole('button', { name: 'Hello' }).last().click();
   await expect.poll(() => pages[0].getByRole('button', { name: 'Hello, ann: ann has 1' }).count()).toBe(2);
+}
+
+async function startSubject(url) {
+  const { port, log, stop } = await shop.serve('start', { DATABASE_URL: url });
+  const ask = (plan) => askOver(port, plan, '/api/contract');
+  await ask({ id: `first at ${port}` }).sawSuccess;
+  const commands = `http://127.0.0.1:${/commands at (\d+)/.exec(log().join())[1]}`;
+  return {
+    ask,
+    control: async (command) =>
+      (await fetch(commands, { method: 'POST', body: JSON.stringify(command) })).json(),
+    // Next.js may exit before it has answered the last command.
+    stop: (meanwhile) => Promise.all([stop('SIGTERM'), meanwhile?.().catch(() => undefined)]),
+  };
 }
 
 describe.runIf(chromium && postgresPrograms)('a Next.js application', () => {
@@ -121,6 +137,12 @@ describe.runIf(chromium && postgresPrograms)('a Next.js application', () => {
 
       expect([count('container started, edition 1'), count('pool opened')]).toEqual([2, 1]);
       expect([de[0] === de[1], uk[0] === uk[1], de[0] === uk[0]]).toEqual([true, true, false]);
+    });
+
+    afterTheClientHasLeft(() => server);
+
+    test('under force-static, every call in a render has one scope', async () => {
+      expect(await (await ask('/api/static')).json()).toEqual({ shared: true });
     });
 
     test('a single is built outside the request that came first', async () => {
@@ -232,6 +254,15 @@ describe.runIf(chromium && postgresPrograms)('a Next.js application', () => {
       expect(await page.textContent('h1')).toBe('$8.99');
     });
   });
+
+  describe('on its first request', () => {
+    serving('start');
+    test('a single is built outside the request that loaded quoin/next', () =>
+      expectSingleToSeeNoRequest(server));
+  });
+
+  describe('as a unit of work', () =>
+    contract({ lacks: ['work in a stream'], start: startSubject }, () => postgres.url()));
 
   describe('under next dev', () => {
     serving('dev');

@@ -9,25 +9,22 @@ import { run } from '@quoin/release/run.js';
 import { pack } from '@quoin/release/tarball.js';
 
 const manifestOf = (name) => join(root, 'packages/quoin/node_modules', name, 'package.json');
-const dependencies = [
-  'next',
-  'react',
-  'react-dom',
-  'pg',
-  'typescript',
-  '@types/node',
-  '@types/pg',
-  '@types/react',
-].map((name) => `${name}@${JSON.parse(readFileSync(manifestOf(name), 'utf8')).version}`);
+const names = ['next', 'react', 'react-dom', 'pg', 'typescript', '@types/node', '@types/pg', '@types/react'];
+const versionOf = (name) => JSON.parse(readFileSync(manifestOf(name), 'utf8')).version;
 
 /** Vitest's own `NODE_ENV` would mislead Next.js. */
 const quiet = { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: undefined, DATABASE_URL: undefined };
 
 /** The application in a folder outside the checkout, with quoin and the umbrella installed from their tarballs. */
-export async function installShop() {
+export async function installShop(versions = {}) {
+  const dependencies = names.map((name) => `${name}@${versions[name] ?? versionOf(name)}`);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-next-')));
   const remove = () => rmSync(folder, { recursive: true, force: true });
   cpSync(join(import.meta.dirname, 'shop'), folder, { recursive: true });
+  cpSync(
+    join(root, 'packages/quoin/test/hosts/contract/subject.ts'),
+    join(folder, 'app/api/contract/subject.ts'),
+  );
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   try {
     const tarballs = await Promise.all(
@@ -83,9 +80,9 @@ async function serve(folder, args, env) {
     output: () => output,
     log: () => readFileSync(join(probe, 'log'), 'utf8').split('\n'),
     openGate: (name) => writeFileSync(join(probe, name), ''),
-    async stop() {
+    async stop(signal = 'SIGKILL') {
       // `next dev` has processes of its own, in the group that `detached` made.
-      process.kill(-child.pid, 'SIGKILL');
+      process.kill(-child.pid, signal);
       await exited;
       rmSync(probe, { recursive: true });
     },

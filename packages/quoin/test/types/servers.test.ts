@@ -10,7 +10,7 @@ test.each(Object.entries(compilers))(
     const folder = createProject();
     onTestFinished(() => rmSync(folder, { recursive: true }));
     cpSync(join(import.meta.dirname, 'servers'), folder, { recursive: true });
-    for (const name of ['@types', 'express', 'fastify', 'hono']) {
+    for (const name of ['@trpc', '@types', 'express', 'fastify', 'hono']) {
       const installed = realpathSync(join(import.meta.dirname, '../../node_modules', name));
       symlinkSync(installed, join(folder, 'node_modules', name), 'junction');
     }

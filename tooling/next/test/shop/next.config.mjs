@@ -1,1 +1,1 @@
-export default { experimental: { authInterrupts: true, cpus: 1 } };
+export default { experimental: { authInterrupts: true, cpus: 1, preloadEntriesOnStart: false } };

@@ -1,7 +1,7 @@
 // Keeps Node's response from reaching the client whole before the scope's `.onFinish` hooks have run.
 import { OF_THE_ANSWER, PLAIN_FAILURE, quotesWiring } from './errors';
 import { moment } from './moment';
-import type { NodeResponse } from './node-response';
+import { isGone, type NodeResponse } from './node-response';
 import type { Visit } from './visit';
 
 type Method = NodeResponse['end'];
@@ -46,6 +46,7 @@ export function guardResponse(
     const { statusCode, headersSent } = response;
     const restore = freezeHead(response);
     waiting = true;
+    visit.produced ||= !isGone(response);
     try {
       // What ends a response and then throws, or destroys it, has not succeeded.
       await moment();
@@ -103,7 +104,7 @@ function lengthOf(response: NodeResponse): number {
 
 /** Whether a stream is being ended because its client has left. Its work is then not done, and has failed. */
 function isAbandoned(response: NodeResponse, visit: Visit): boolean {
-  if (!(response.stream ?? response).destroyed) return false;
+  if (!isGone(response)) return false;
   visit.fail(new Error('The client left before the end of the response.'), true);
   return true;
 }

@@ -75,9 +75,12 @@ function awaitEnd(response: NodeResponse, visit: Visit): () => void {
   return release;
 }
 
+/** Whether nothing more can reach the client. */
+export const isGone = (response: NodeResponse): boolean => !!(response.stream ?? response).destroyed;
+
 /** Calls `listener` when the response is over, sent or not. */
 export function whenClosed(response: NodeResponse, listener: () => void): void {
-  if ((response.stream ?? response).destroyed) listener();
+  if (isGone(response)) listener();
   else if (response.socket) response.on('close', listener);
   else whenQueuedCloses(response, listener);
 }

@@ -95,3 +95,33 @@ describe('a chain', () => {
     });
   });
 });
+
+describe.each([
+  ['a Request', (url: string, headers: Record<string, string>) => new Request(url, { headers })],
+  [
+    "Node's request",
+    (url: string, headers: Record<string, string>) => {
+      const { host, pathname, search } = new URL(url);
+      return { url: pathname + search, headers: { ...headers, host } };
+    },
+  ],
+])('given %s', (_, make) => {
+  const headers = {
+    'x-tenant-id': 'header',
+    cookie: 'shop=cookie',
+    authorization: 'Bearer {"tenant":"claim"}',
+  };
+  const plain = make('http://host.shop.example:8080/shops/path?next=http://other.example/', headers);
+
+  it.each([
+    ['host', fromSubdomain('shop.example')],
+    ['table', fromHost({ 'host.shop.example': 'table' })],
+    ['header', fromHeader()],
+    ['cookie', fromCookie('shop')],
+    ['path', fromPath('/shops')],
+    ['claim', fromClaim('tenant', JSON.parse)],
+    ['own', firstOf(fromHeader('constructor'), ({ raw }) => (raw === plain ? 'own' : undefined))],
+  ])('a resolver finds the tenant "%s"', async (id, resolver) => {
+    expect(await resolver(plain)).toBe(id);
+  });
+});

@@ -1,4 +1,5 @@
 // Compiles only if every line under a @ts-expect-error is refused, and every other is accepted.
+import { initTRPC } from '@trpc/server';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
@@ -15,6 +16,7 @@ import {
 } from 'quoin';
 import * as forExpress from 'quoin/express';
 import * as forFastify from 'quoin/fastify';
+import { fetchHandler } from 'quoin/fetch';
 import { HonoContext, requestScope, type ScopeEnv, type ScopeOf } from 'quoin/hono';
 import {
   createTenants,
@@ -24,7 +26,9 @@ import {
   tenantOf,
   tenantProperty,
   TenantScope,
+  type TenantResolver,
 } from 'quoin/tenancy';
+import { procedureScope } from 'quoin/trpc';
 
 export const Request = defineScope('request', { parent: TenantScope });
 export const Rate = token('Rate').of<number>();
@@ -102,3 +106,41 @@ Fastify()
     plugin.of(request).get(Absent);
     return plugin.of(request).get(Path) + request.scope.get(Absent);
   });
+
+export const fetching = fetchHandler(
+  tenants,
+  Request,
+  (request, scope, env: { name: string }) => {
+    // @ts-expect-error nothing defines it
+    scope.get(Absent);
+    return new Response(request.url + scope.get(Path) + env.name);
+  },
+  options,
+);
+// @ts-expect-error the handler needs its argument
+fetching(new globalThis.Request(''));
+// @ts-expect-error a handler returns a Response
+fetchHandler(tenants, Request, () => 'text');
+
+const resolvers = [fromHeader()];
+const own: TenantResolver = (request) => request.header('shop');
+resolvers.push(own);
+
+const t = initTRPC.context<{ request: globalThis.Request; user?: string }>().create();
+const signedIn = t.procedure.use(({ ctx, next }) => next({ ctx: { user: ctx.user ?? 'guest' } }));
+export const procedure = signedIn.use(
+  procedureScope(tenants, Request, {
+    tenant: ({ ctx }) => options.tenant(ctx.request),
+    supply: ({ ctx }) => [[Path, ctx.user]],
+  }),
+);
+procedure.query(({ ctx }) => {
+  // @ts-expect-error nothing defines it
+  ctx.scope.get(Absent);
+  return ctx.scope.get(Pricing).rate + ctx.user.length;
+});
+t.procedure.use(procedureScope(container, Request)).query(({ ctx }) => ctx.request.url + ctx.scope.get(Path));
+// @ts-expect-error the value must fit the key
+t.procedure.use(procedureScope(tenants, Request, { supply: ({ ctx }) => [[Rate, ctx.request]] }));
+// @ts-expect-error the context has no such member
+t.procedure.use(procedureScope(tenants, Request, { tenant: ({ ctx }) => ctx.shop }));
