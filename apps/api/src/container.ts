@@ -3,14 +3,15 @@ import { bookshopServerModule, compiledWiring } from '@quoin/bookshop/server';
 import { platformModule } from './module';
 import { servicesModule } from './services';
 
-export type ApiContainer = ContainerOf<[typeof bookshopServerModule, typeof platformModule]>;
+export type ApiContainer = ContainerOf<
+  [typeof bookshopServerModule, typeof platformModule, typeof servicesModule]
+>;
 
 export function createApiContainer(properties: readonly Properties[]): ApiContainer {
-  const container: ApiContainer = createContainer({
-    modules: [bookshopServerModule, platformModule, servicesModule(() => container)],
+  return createContainer({
+    modules: [bookshopServerModule, platformModule, servicesModule],
     properties,
     allowOverride: false,
     wiring: compiledWiring,
   });
-  return container;
 }

@@ -2,7 +2,6 @@ import {
   asInteger,
   BookRepository,
   defineModule,
-  defineScope,
   property,
   scoped,
   single,
@@ -24,9 +23,10 @@ import { asPeriod, asPostgresUrl, asText, configurationModule, Settings } from '
 import { Database } from './database/database';
 import { ShopDatabase } from './database/shop-database';
 import { asTrustedProxies, privateNetworks, Senders } from './http/senders';
-import { ExpireOrder, JobScope } from './jobs/expire-order';
+import { ExpireOrder } from './jobs/expire-order';
 import { JobQueue } from './jobs/job-queue';
 import { createLogger, Logger } from './logger';
+import { JobScope, RequestScope } from './scopes';
 import { StaffGuard } from './staff/staff-guard';
 import { StaffTokens } from './staff/staff-tokens';
 import { OrderKeys } from './stores/order-keys';
@@ -38,8 +38,6 @@ import { SqlOffers } from './stores/sql-offers';
 import { SqlOrders } from './stores/sql-orders';
 import { SqlShops } from './stores/sql-shops';
 import { Stockroom } from './stores/stockroom';
-
-export const RequestScope = defineScope('request', { parent: TenantScope });
 
 /** What this host gives the features: SQL behind their ports, logs and staff access. */
 export const platformModule = defineModule('api', [

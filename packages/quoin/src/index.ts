@@ -69,5 +69,12 @@ export type { App, AppOptions, AppView, Health, ServiceContext, ServiceOptions }
 // These appear in the inferred types of modules and containers, so declaration files must be able to name them.
 export type { Calls, ClassId, InScope, NamedId, NeededIn, Private, Supplied, Takes, Under } from './core';
 export type { EntriesHide, EntriesNeed, EntriesProvide, ParamDependency } from './core';
-export type { AllDependency, AlsoTakes, NeedOf, OpenedIds, ProvidesOf, ProviderDependency } from './core';
+export type {
+  AllDependency,
+  AlsoTakes,
+  NeedOf,
+  OpensDependency,
+  ProvidesOf,
+  ProviderDependency,
+} from './core';
 export type * from './features/decorators/markers';

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { DatabaseUnavailable, type Driver, type Transaction } from './driver';
@@ -22,7 +23,7 @@ export async function openPostgres(
   await client.connect().catch(unavailable);
   await migratePostgres(client, onWait).finally(() => client.end());
 
-  const pool = new pg.Pool({ ...connection, max: poolSize, query_timeout: timeoutMs + graceMs });
+  const pool = new pg.Pool({ ...connection, min: 1, max: poolSize, query_timeout: timeoutMs + graceMs });
   // The pool stops listening to a connection as it hands it out, a moment before its borrower could start.
   pool.on('error', ignore).on('connect', (opened) => opened.on('error', ignore));
   const begin = [
@@ -45,12 +46,23 @@ export async function openPostgres(
 /** An `error` event with no listener would end the process. The connection's next query reports it. */
 function ignore(): void {}
 
+/** Between a change of the password and the reload, no new connection opens. The open ones work, so wait for one. */
+async function borrow(pool: pg.Pool, deadline = performance.now() + patienceMs): Promise<pg.PoolClient> {
+  try {
+    return await pool.connect();
+  } catch (error) {
+    const isRefused = error instanceof pg.DatabaseError && error.code === '28P01';
+    if (!isRefused || pool.totalCount === 0 || performance.now() > deadline) throw error;
+    return setTimeout(20).then(() => borrow(pool, deadline));
+  }
+}
+
 async function transaction<T>(
   pool: pg.Pool,
   begin: string,
   work: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
-  const client = await pool.connect().catch(unavailable);
+  const client = await borrow(pool).catch(unavailable);
   let drop = false;
   try {
     await client.query(begin);

@@ -1,10 +1,10 @@
-import { appOf } from '@quoin/bookshop';
+import type { AppView } from '@quoin/bookshop';
 import {
   Refusal,
-  ShopDirectory,
   tenantOf,
   type ScopeEnv,
   type ScopeMiddleware,
+  type ShopDirectory,
 } from '@quoin/bookshop/server';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
@@ -12,28 +12,30 @@ import { compress } from 'hono/compress';
 import { cors } from 'hono/cors';
 import { routePath } from 'hono/route';
 import { secureHeaders } from 'hono/secure-headers';
-import type { ApiContainer } from '../container';
-import { Logger } from '../logger';
+import type { Logger } from '../logger';
 import { webFolder } from '../paths';
+import type { ShopRequestScope } from '../scopes';
 import { openRoutes } from './open-routes';
 import { problemOf, respond } from './problems';
 import { serve } from './route';
 import { shopRoutes } from './shop-routes';
-import type { ShopRequestScope } from './shop-scope';
 import { staffRoutes } from './staff-routes';
 import { webRoutes } from './web';
 
 /** The API under `/api`, and the web app everywhere else. */
-export function createApp(container: ApiContainer, inShop: ScopeMiddleware<ShopRequestScope>): Hono {
-  const logger = container.get(Logger);
-  const directory = container.get(ShopDirectory);
+export function createApp(
+  app: AppView,
+  directory: ShopDirectory,
+  inShop: ScopeMiddleware<ShopRequestScope>,
+  logger: Logger,
+): Hono {
   const routes = [...shopRoutes, ...staffRoutes];
 
   const api = new Hono()
     .use(logRequests(logger), cors({ maxAge: 3600, exposeHeaders: ['Retry-After'] }), noStore)
     .get('*', compress())
     .use(bodyLimit({ maxSize: 64 * 1024, onError: tooLarge }))
-    .route('/', serve(openRoutes(appOf(container), directory, routes)))
+    .route('/', serve(openRoutes(app, directory, routes)))
     .use(inShop)
     .route('/', serve(routes))
     .all('*', (c) => c.notFound());

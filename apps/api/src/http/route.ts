@@ -1,11 +1,11 @@
 import type { ScopeEnv } from '@quoin/bookshop/server';
 import { Hono, type Context } from 'hono';
 import type { z } from 'zod';
+import type { ShopRequestScope } from '../scopes';
 import { StaffGuard, type StaffMember } from '../staff/staff-guard';
 import type { Permission } from '../staff/staff-tokens';
 import { parse, parseBody } from './input';
 import type { ProblemCode } from './problems';
-import type { ShopRequestScope } from './shop-scope';
 
 type Env = ScopeEnv<ShopRequestScope>;
 type Fields<T> = z.ZodType<T> & { readonly shape: object };

@@ -6,15 +6,11 @@ import {
   requestScope,
   runInScope,
   type ScopeMiddleware,
-  type ScopeOf,
 } from '@quoin/bookshop/server';
 import type { Settings } from '../configuration';
-import type { ApiContainer } from '../container';
 import type { Logger } from '../logger';
-import { RequestScope } from '../module';
+import { RequestScope, type ShopRequestScope } from '../scopes';
 import type { ShopTenants } from '../shop-tenants';
-
-export type ShopRequestScope = ScopeOf<ApiContainer, typeof RequestScope>;
 
 /** The middleware that puts a request in the scope of its shop. */
 export function shopScope(

@@ -1,7 +1,7 @@
 // CommonJS, so that jest loads it as readily as vitest.
 const { execFile, spawn } = require('node:child_process');
 const { randomBytes } = require('node:crypto');
-const { mkdtempSync, rmSync } = require('node:fs');
+const { mkdtempSync, rmSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { createInterface } = require('node:readline');
@@ -19,6 +19,7 @@ exports.startApi = async function startApi(options = {}) {
     STAFF_TOKEN_SECRET: randomBytes(24).toString('hex'),
     ...options.env,
   };
+  if (options.envFile) writeFileSync(join(home, '.env'), options.envFile);
   let child;
   let exited;
   const killOnExit = () => child?.kill('SIGKILL');
@@ -26,6 +27,7 @@ exports.startApi = async function startApi(options = {}) {
 
   const api = {
     url: '',
+    home,
     dataDir: env.DATA_DIR,
     staffSecret: env.STAFF_TOKEN_SECRET,
     logs: [],
@@ -47,6 +49,7 @@ exports.startApi = async function startApi(options = {}) {
           resolve();
         });
       }),
+    signal: (name) => void child.kill(name),
     stop(signal = 'SIGTERM') {
       child.kill(signal);
       return exited;

@@ -14,7 +14,7 @@ export { decorate } from './forms/decorate';
 export { lazy, provider, providerAsync, type ProviderDependency } from './forms/deferred';
 export { auto, consumer, optional, param, Resolver, type Consumer } from './forms/dependencies';
 export { intercept, type Intercepted } from './forms/intercept';
-export { opens, type OpenedIds } from './forms/opens';
+export { opens, type OpensDependency } from './forms/opens';
 export { property } from './forms/property';
 export { createMiniContainer, type MiniOptions } from './container/mini';
 export { createContainer, type FullOptions } from './layers/full/create';

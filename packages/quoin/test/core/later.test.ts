@@ -76,6 +76,7 @@ describe('opens', () => {
     expect(problemsOf([single(A, [opens(Job, [B])], same)])).toMatchObject([
       { code: 'MISSING_DEFINITION', path: ['A', 'B'] },
     ]);
+    expect(problemsOf([single(A, [opens(Job, [C]).and(defineScope('other'), [B])], same)])).toHaveLength(2);
     const elsewhere = within(defineScope('other'), [supplied(B)]);
     expect(problemsOf([elsewhere, single(A, [opens(Job, [], [B])], same)])).toMatchObject([
       { code: 'SCOPE_MISMATCH' },

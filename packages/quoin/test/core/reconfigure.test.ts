@@ -113,6 +113,16 @@ test('a value that setProperty has set already still rebuilds what has the old o
   expect(app.get(Pool).name).toBe('pool new');
 });
 
+test('undefined unsets a property, so that its default applies again, unless another source has a value', async () => {
+  const app = containerOf([single(Id, [property('p', { default: 'default' })], String)], {
+    properties: { p: 'set' },
+  });
+  await reconfigure(app, [{ p: 'file' }, { p: undefined }]);
+  expect(app.get(Id)).toBe('file');
+  await reconfigure(app, { p: undefined });
+  expect(app.get(Id)).toBe('default');
+});
+
 test('a setProperty during the call is not lost', async () => {
   const slow = gate();
   const { app } = shop((password) => password === 'new' && slow.promise);

@@ -39,9 +39,8 @@ export interface Marker extends Carrier {
   /** A property's name and options. */
   readonly name?: string;
   readonly options?: PropertyOptions;
-  /** The kind of scope that `opens` names, and the keys that are used there. */
-  readonly kind?: ScopeKind;
-  readonly uses?: readonly Key[];
+  /** The keys that `opens` names, each with its kind of scope. */
+  readonly uses?: readonly (readonly [kind: ScopeKind, key: Key])[];
   // These two make an `all` an `allNamed`.
   /** Picks from the definitions that `all` finds in a place. */
   select?<Node extends Placed>(nodes: Node[], place: Place<Node>): Node[];

@@ -18,11 +18,11 @@ export const MOST_LOOPS = 100;
 export function declaredEdges(plan: Plan, recipe: Recipe): readonly Edge[] {
   return edgesOf(plan, recipe).flatMap(
     (one) =>
-      one.marker?.uses?.map((key) => {
-        const target = plan.find(key, one.marker?.kind);
+      one.marker?.uses?.map(([kind, key]) => {
+        const target = plan.find(key, kind);
         return {
           ...edge('opens', key, target && [target]),
-          fault: target ? undefined : plan.graph.missing(key, one.marker?.kind),
+          fault: target ? undefined : plan.graph.missing(key, kind),
         };
       }) ?? one,
   );

@@ -207,7 +207,11 @@ export async function reconfigure(
       'reconfigure() needs a container made by the same copy of quoin as itself.',
     );
   }
-  const given = mergeProperties(properties);
+  // A name that no source gives a value, but one has as `undefined`, is unset.
+  const named = [properties]
+    .flat()
+    .flatMap((source) => Object.keys(source).map((name) => [name, undefined] as const));
+  const given = new Map([...named, ...mergeProperties(properties)]);
   return ((root.runtime as Partial<Layered>).changes ?? lacks('reconfigure')).enqueue(() =>
     rotate(root, given),
   );
