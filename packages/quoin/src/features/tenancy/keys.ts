@@ -1,5 +1,6 @@
 import {
   defineScope,
+  QuoinError,
   sharedAcrossCopies,
   token,
   type Container,
@@ -22,10 +23,14 @@ const DETACHED: OpeningOptions = { detached: true };
 export function openTenantScope(container: Container, id: string): Scope {
   const scope = container.createScope(TenantScope, DETACHED);
   ids.set(scope, id);
+  // Where no module declares it, none needs it. The container of an earlier quoin cannot be asked, and refuses.
   try {
-    scope.supply(TenantId, id);
-  } catch {
-    // No module declares it, so none needs it.
+    if ((scope as { canSupply?(key: object): boolean }).canSupply?.(TenantId) !== false)
+      scope.supply(TenantId, id);
+  } catch (error) {
+    if (error instanceof QuoinError && error.code === 'CANNOT_SUPPLY') return scope;
+    void scope.close();
+    throw error;
   }
   return scope;
 }

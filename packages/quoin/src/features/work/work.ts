@@ -20,6 +20,8 @@ export interface AtWork<W = Work> {
   [workKey]?: W | null;
 }
 
+const OK: Outcome = /* @__PURE__ */ Object.freeze({ ok: true });
+
 /** A closing that is known to be over. Scopes with nothing to wait for share one, which need not be awaited again. */
 let fulfilled: Promise<void> | undefined;
 
@@ -56,9 +58,9 @@ export class Work {
     return this.#holds === 0;
   }
 
-  /** Whether a success must wait for `finish`. A scope that was closed under the work has rolled it back. */
+  /** Whether a success must wait for `finish`. With no hook left to run, the scope answers at once if it has failed. */
   get due(): boolean {
-    return this.scope.awaitsOutcome || !!this.#finishing || (!this.#finished && this.scope.closed);
+    return this.scope.awaitsOutcome || !!this.#finishing || (!this.#finished && this.scope.finish(OK) !== OK);
   }
 
   /** Notes a failure for the hooks to hear. Unless it is `known` to what answers the caller, `finish` throws it. */
@@ -120,7 +122,7 @@ export class Work {
 
   /** What the caller is about to be told, failures aside. */
   protected answer(): Outcome {
-    return { ok: true };
+    return OK;
   }
 
   async #finish(): Promise<void> {

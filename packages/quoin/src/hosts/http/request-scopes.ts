@@ -1,5 +1,6 @@
 import { appOf, QuoinError, type Container, type Key, type Scope, type ScopeKind } from '../../index';
 import type { TenantRequest } from '../../features/tenancy';
+import { lacks } from '../shared';
 import { isForFramework } from './errors';
 import type { ClosesWithServer, RequestScopeOptions, TenantSource } from './types';
 import { Visit, type RequestRunner } from './visit';
@@ -16,8 +17,6 @@ export class RequestScopes<Asked = TenantRequest> {
   readonly #kind: ScopeKind;
   readonly #requestKey: Key | undefined;
   readonly #options: Options<Asked>;
-  /** The modules that were found not to declare the request's key. */
-  #undeclaredIn: Container['modules'] | undefined;
   #open = 0;
   readonly #onDrained: (() => void)[] = [];
   readonly #runner: RequestRunner;
@@ -31,6 +30,7 @@ export class RequestScopes<Asked = TenantRequest> {
   ) {
     this.tenants = 'lease' in source ? source : undefined;
     this.#container = 'lease' in source ? source.container : source;
+    if ('mini' in this.#container) lacks('server hosts');
     this.#kind = kind;
     this.#requestKey = requestKey;
     this.#options = options;
@@ -88,18 +88,16 @@ export class RequestScopes<Asked = TenantRequest> {
   #visit(parent: Container | Scope, request: unknown, runner: RequestRunner): Visit {
     const visit = new Visit(parent, this.#kind, runner);
     this.#open++;
-    // Declaring the request is optional. An error is slow, so it is met once for each set of modules.
-    const { modules } = this.#container;
-    if (!this.#requestKey || modules === this.#undeclaredIn) return visit;
+    const scope = visit.scope as Scope & { canSupply?(key: Key): boolean };
+    const key = this.#requestKey;
     try {
-      visit.scope.supply(this.#requestKey, request);
+      // Declaring the request is optional. The container of an earlier quoin cannot be asked, and refuses.
+      if (key && scope.canSupply?.(key) !== false) scope.supply(key, request);
     } catch (error) {
-      if (error instanceof QuoinError && error.code === 'CANNOT_SUPPLY') this.#undeclaredIn = modules;
-      else {
-        visit.fail(error);
-        visit.release();
-        throw error;
-      }
+      if (error instanceof QuoinError && error.code === 'CANNOT_SUPPLY') return visit;
+      visit.fail(error);
+      visit.release();
+      throw error;
     }
     return visit;
   }

@@ -1,7 +1,6 @@
 // The few plain helpers that hosts share with the rest of the package. They know nothing of a container, so a host
 // that uses them could still have been written by a stranger. Each has one definition, and this is the hosts' way to it.
-export { sharedAcrossCopies } from '../../core';
-export { isObjectOfDeps } from '../../core/graph/objects';
+export { isObjectOfDeps, lacks, sharedAcrossCopies } from '../../core';
 export { isPlainObject, sameItems, shallowEqual } from '../../features/view-model/equality';
 
 // The runner under `withScope`. It uses only a scope's public members.

@@ -9,7 +9,16 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import express from 'express';
 import fastify from 'fastify';
 import { Hono } from 'hono';
-import { defineScope, scoped, within, type Container, type Scope } from 'quoin';
+import {
+  defineScope,
+  property,
+  reconfigure,
+  scoped,
+  single,
+  within,
+  type Container,
+  type Scope,
+} from 'quoin';
 import * as forExpress from 'quoin/express';
 import * as forFastify from 'quoin/fastify';
 import * as forHono from 'quoin/hono';
@@ -19,11 +28,11 @@ import { aMoment, call, eventually } from './client';
 import { frameworks } from './frameworks';
 
 const Work = defineScope('work');
-const Tx = key('Tx');
+const [Tx, Db] = [key('Tx'), key('Db')];
 
 beforeAll(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
 
-function setUp(conflict: boolean) {
+function setUp(conflict: boolean, drainMs?: number) {
   const log: string[] = [];
   const tx = scoped(Tx, [], () => ({}))
     .onFinish(async (_, { ok }) => {
@@ -33,7 +42,14 @@ function setUp(conflict: boolean) {
     })
     .onClose(() => log.push('closed'));
   const expectLog = (...lines: string[]) => eventually(() => expect(log).toEqual(lines));
-  return { log, expectLog, container: containerOf([within(Work, [tx])]) };
+  return {
+    log,
+    expectLog,
+    container: containerOf([single(Db, [property('db')], String), within(Work, [tx])], {
+      drainMs,
+      properties: { db: 'a' },
+    }),
+  };
 }
 
 async function listen(listener: any) {
@@ -185,6 +201,15 @@ describe.each(frameworks)('under $name', ({ serve, keepScope }) => {
     );
     expect(status).toBe(500);
     await expectLog('rollback', 'closed');
+  });
+
+  test('a request that outlasts drainMs is a 500', async () => {
+    const { container, expectLog } = setUp(false, 1);
+    expect(
+      await send(container, () =>
+        reconfigure(container, { db: 'b' }).then(() => expectLog('rollback', 'closed')),
+      ),
+    ).toBe(500);
   });
 
   test('a request whose container was closed under it is a 500', async () => {
