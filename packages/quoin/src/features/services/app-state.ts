@@ -60,5 +60,14 @@ export function noteJob({ jobs }: AppState, name: string, job: Promise<unknown>)
   jobs.set(ended, name);
 }
 
+/** The work that is under way, each as a promise of its end and its name. */
+export function underWay({ sources, jobs }: AppState): (readonly [Promise<unknown>, string])[] {
+  const reported = sources.flatMap(([what, get]) => {
+    const work = get();
+    return work ? [[work, what] as const] : [];
+  });
+  return [...reported, ...Array.from(jobs)];
+}
+
 /** The app of a container, from the container, one of its scopes or a `Resolver`: how a route reaches `health()`. */
 export const appOf: (resolver: Resolver) => AppView = stateOf;

@@ -1,9 +1,9 @@
-import { factory, named, sharedAcrossCopies, token } from '../../core';
+import { factory, named, sharedAcrossCopies, token, withOptions } from '../../core';
 import type { Definition, Deps, NeedsOf, Token, ValuesOf } from '../../core';
 
 /** What a service gets after its `deps`. */
 export interface ServiceContext {
-  /** Aborts when stopping begins, which is before this service's turn to stop. */
+  /** Aborts when the app begins to stop, or this service to restart: in both cases before its turn to stop. */
   readonly signal: AbortSignal;
   /** Stops the app, with `error` as the cause. */
   fail(error: unknown): void;
@@ -51,5 +51,5 @@ export function service<const D extends Deps>(
     name,
     start: (context) => start(...values, context),
   });
-  return factory(named(serviceKey(), name), deps, create) as never;
+  return withOptions(factory(named(serviceKey(), name), deps, create), { internal: true });
 }

@@ -1,9 +1,9 @@
-import { listed, messageOf, QuoinError, type Container } from '../../core';
-import { inOrder, limited, runTasks } from '../startup';
+import { lacks, listed, messageOf, QuoinError, type Container } from '../../core';
+import { limited, runTasks } from '../startup';
 import { noteJob, stateOf, type AppState } from './app-state';
 import { HealthChecks, type Health } from './health';
-import { serviceKey, type Service, type Stop } from './service';
-import { stopInOrder, type Begun } from './stop';
+import { Services } from './runs';
+import { stopInOrder } from './stop';
 
 /** The time limits of an app, in milliseconds. */
 export interface AppOptions {
@@ -37,15 +37,16 @@ class Run {
   readonly #container: Container;
   readonly #state: AppState;
   readonly #stopMs: number;
-  readonly #begun: Begun[] = [];
+  readonly #services: Services;
   #stopping: Promise<void> | undefined;
   #failure: { readonly error: unknown } | undefined;
   #settle: (stopping: Promise<void>) => void = () => undefined;
 
-  constructor(container: Container, state: AppState, stopMs: number) {
+  constructor(container: Container, state: AppState, startMs: number, stopMs: number) {
     this.#container = container;
     this.#state = state;
     this.#stopMs = stopMs;
+    this.#services = new Services(container, { state, startMs, stopMs, fail: (error) => this.fail(error) });
     this.stopped = new Promise((resolve) => (this.#settle = resolve));
     // Not everyone asks, and `stop()` reports too.
     this.stopped.catch(() => undefined);
@@ -64,10 +65,7 @@ class Run {
       noteJob(this.#state, name, task),
     );
     goOn('what the services need');
-    for (const each of inOrder(await this.#container.getAllAsync(serviceKey()), 'Service')) {
-      goOn(`service "${each.name}"`);
-      await this.#begin(each);
-    }
+    await this.#services.start(goOn);
     goOn('');
     this.#state.status = 'ready';
     return failures;
@@ -75,9 +73,9 @@ class Run {
 
   stop(reason?: unknown): Promise<void> {
     if (this.#stopping) return this.#stopping;
-    // A turn later, so that a service which calls `fail` from its start has been noted, and `stop` is reentrant.
+    // A turn later, so that `stop` is reentrant.
     const stopping = Promise.resolve().then(() =>
-      stopInOrder(this.#container, this.#state, this.#begun, this.#stopMs),
+      stopInOrder(this.#container, this.#state, this.#services.runs, this.#stopMs),
     );
     this.#stopping = stopping;
     this.#settle(
@@ -88,6 +86,7 @@ class Run {
     );
     this.#state.status = 'stopping';
     this.#state.stopping.abort(reason);
+    this.#services.abort(this.#state.signal.reason);
     return stopping;
   }
 
@@ -103,26 +102,6 @@ class Run {
     if (errors.length === 0) return;
     const message = listed('The app failed, and then so did its stop:', errors.map(messageOf));
     throw new QuoinError('STOP_FAILED', message, { errors, cause: errors[0] });
-  }
-
-  async #begin({ name, start }: Service): Promise<void> {
-    const failed = (how: string, cause: unknown): QuoinError =>
-      new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, { cause });
-    const { signal } = this.#state;
-    const fail = (cause: unknown): void => {
-      // Work that ends by throwing the signal's reason has done as it was asked.
-      const obeyed = signal.aborted && (cause === signal.reason || (cause as Error)?.name === 'AbortError');
-      if (!obeyed) this.fail(failed('failed', cause));
-    };
-    const starting = (async () => start({ signal, fail }))();
-    const stop = starting.then(
-      (result) => (typeof result === 'function' ? (result as Stop) : undefined),
-      () => undefined,
-    );
-    this.#begun.push({ name, stop });
-    await starting.catch((cause: unknown) => {
-      throw failed('could not start', cause);
-    });
   }
 }
 
@@ -144,6 +123,7 @@ function checked({
  * A failure undoes what had begun, and closes the container.
  */
 export async function startApp(container: Container, options: AppOptions = {}): Promise<App> {
+  if ('mini' in container) lacks('startApp');
   const { startMs, stopMs, checkMs } = checked(options);
   const state = stateOf(container);
   if (state.status) {
@@ -153,7 +133,7 @@ export async function startApp(container: Container, options: AppOptions = {}): 
     );
   }
   state.status = 'starting';
-  const run = new Run(container, state, stopMs);
+  const run = new Run(container, state, startMs, stopMs);
   const checks = new HealthChecks(container, checkMs);
   state.waitFor('a health check', () => checks.underWay());
   state.health = async () => {
