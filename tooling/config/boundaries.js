@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
+import { coreLayers } from './core-layers.js';
 
 /** Test code, which may import whatever it needs. */
 export const testFiles = ['**/*.test.*', '**/*.test-d.*', '**/test/**'];
@@ -89,6 +90,7 @@ export const importBoundaries = [
     restrict([`${source}/${files}`], [only([]), noNode, rule]),
   ),
   restrict([`${source}/hosts/{node,next,nest,hono,express,fastify}/**`], [only([]), storeys['hosts/**']]),
+  ...coreLayers,
   // The one place where hosts reach the package's plain helpers.
   restrict([`${source}/hosts/shared/index.ts`], [only([]), noNode]),
 ];

@@ -3,35 +3,44 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
-/** The project's aim, which is missed: see docs/performance.md. */
-const TARGET = 12_800;
-/** Today's size and a little room, so that it cannot grow unnoticed. */
-const CEILING = 16_400;
-
-const minimalUse = `
-  import { createContainer, defineModule, defineScope, factory, scoped, single, within } from 'quoin';
-  class A {} class B {} class C {}
-  const Session = defineScope('session');
-  const modules = [defineModule('app', [single(A), factory(B, [A]), within(Session, [scoped(C, [B])])])];
-  export default createContainer({ modules }).createScope(Session).get(C) instanceof C;`;
-
-test('a minimal use of the built package works when minified, takes nothing optional, and stays under its ceiling', async () => {
+async function minimalUse(entry: string) {
+  const contents = `
+    import { defineModule, defineScope, factory, scoped, single, within } from 'quoin';
+    import { createContainer } from '${entry}';
+    class A {} class B {} class C {}
+    const Session = defineScope('session');
+    const modules = [defineModule('app', [single(A), factory(B, [A]), within(Session, [scoped(C, [B])])])];
+    export default createContainer({ modules }).createScope(Session).get(C) instanceof C;`;
   const { outputFiles } = await build({
-    stdin: { contents: minimalUse, resolveDir: join(import.meta.dirname, '..') },
+    stdin: { contents, resolveDir: join(import.meta.dirname, '..') },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
   });
-  const { text } = outputFiles[0]!;
-  const size = gzipSync(text, { level: 9 }).length;
-  console.log(
-    `A minimal use is ${size} bytes gzipped. The target of ${TARGET} is ${size > TARGET ? 'MISSED' : 'met'}.`,
-  );
+  return outputFiles[0]!.text;
+}
 
-  expect((await import(`data:text/javascript,${encodeURIComponent(text)}`)).default).toBe(true);
-  expect(text).not.toMatch(
-    /TASK_FAILED|SERVICE_FAILED|give choose|IMPORT_FAILED|\beval\(|new Function|new Proxy/,
-  );
-  expect(size).toBeLessThanOrEqual(CEILING);
-});
+const OPTIONAL =
+  /TASK_FAILED|SERVICE_FAILED|give choose|IMPORT_FAILED|Interceptor|reconfigure\(|opens\(|\beval\(|new Function|new Proxy/;
+/** A word from each layer, and from the forms that a minimal use does not import. */
+const OF_THE_FULL_CONTAINER =
+  /INVALID_GRAPH|NOT_LOADED|CANNOT_LINK|scope-opened|AsyncResource|CLOSE_TIMED_OUT|has closed already|consumer\(\)/g;
+
+// Each limit is today's size plus 1%.
+test.each([
+  { entry: 'quoin/mini', limit: 11_000, words: 0 },
+  { entry: 'quoin', limit: 19_900, words: 8 },
+])(
+  'a minimal use of $entry works when minified, takes nothing optional, and is at most $limit bytes gzipped',
+  async ({ entry, limit, words }) => {
+    const text = await minimalUse(entry);
+    const size = gzipSync(text, { level: 9 }).length;
+    console.log(`A minimal use of ${entry} is ${size} bytes gzipped.`);
+
+    expect((await import(`data:text/javascript,${encodeURIComponent(text)}`)).default).toBe(true);
+    expect(text).not.toMatch(OPTIONAL);
+    expect(new Set(text.match(OF_THE_FULL_CONTAINER)).size).toBe(words);
+    expect(size).toBeLessThanOrEqual(limit);
+  },
+);

@@ -53,7 +53,7 @@ test.each([
 
 test.each([
   ['core/graph', '../../features/tenancy'],
-  ['core/graph', '../../index'],
+  ['core/graph', '../../../index'],
   ['core', '../hosts/react'],
   ['features/tenancy', '../../core/types/ids'],
   ['features/tenancy', '../../hosts/node'],
@@ -79,6 +79,26 @@ test.each([
   ['hosts/hono', '../http/visit'],
 ])("in quoin's source, %s may import %s", async (folder, name) => {
   expect(await broken(`packages/quoin/src/${folder}/probe.ts`, `import '${name}';`)).toEqual([]);
+});
+
+test.each([
+  ['definitions', '../graph/node', 'GraphNode'],
+  ['types', '../definitions/definition', 'Spec'],
+  ['graph', '../plan/recipe', 'Recipe'],
+  ['scopes', '../forms/all', 'AllDependency'],
+  ['scopes', '../layers/links/links', 'Links'],
+  ['container', '../layers/changes/changes', 'Changes'],
+])("in quoin's core, %s may not import %s, not even a type", async (folder, path, name) => {
+  const text = `export type { ${name} } from '${path}';`;
+  expect(await broken(`packages/quoin/src/core/${folder}/probe.ts`, text)).toEqual([
+    'import-x/no-restricted-paths',
+  ]);
+});
+
+test("a folder of quoin's core must have a place in the order", async () => {
+  expect(await broken('packages/quoin/src/core/new/probe.ts', 'export {};')).toEqual([
+    'no-restricted-syntax',
+  ]);
 });
 
 test("every test is in its package's test folder", () => {

@@ -1,18 +1,26 @@
+import { createContainer } from 'quoin';
 import { compiledWiring } from 'quoin/compiled';
-import { common, containerCases } from './container.js';
+import { createContainer as createMini } from 'quoin/mini';
+import { containerCases, making } from './container.js';
 import { entryPointCases } from './entry-points.js';
 
-const withWiring = (prefix, wiring) =>
-  Object.entries({ ...containerCases, ...entryPointCases }).map(([name, check]) => [
-    prefix + name,
-    () => {
-      common.wiring = wiring;
-      return check();
-    },
-  ]);
+/** The cases of what the small container lacks: the whole check, links, changes, extensions, `startApp` and tenancy. */
+const needsLayers = /lists every problem|nest, link|loading an override|extensions hear|an app starts|tenants see/;
 
-/** What every runtime must do alike, with and without generated code, whether or not it allows that. */
+const madeBy = (prefix, create, leaveOut) =>
+  Object.entries({ ...containerCases, ...entryPointCases })
+    .filter(([name]) => !leaveOut?.test(name))
+    .map(([name, check]) => [
+      prefix + name,
+      () => {
+        making.create = create;
+        return check();
+      },
+    ]);
+
+/** What every runtime must do alike in each container, whether or not it allows generated code. */
 export const cases = Object.fromEntries([
-  ...withWiring('', undefined),
-  ...withWiring('compiled: ', compiledWiring.after(0)),
+  ...madeBy('', createContainer),
+  ...madeBy('compiled: ', (options) => createContainer({ wiring: compiledWiring.after(0), ...options })),
+  ...madeBy('small: ', createMini, needsLayers),
 ]);

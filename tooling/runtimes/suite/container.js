@@ -24,10 +24,10 @@ import { token, value, within } from 'quoin';
 import { equal, failureOf, tick } from './harness.js';
 
 export const [A, B, C] = ['A', 'B', 'C'].map((name) => token(name).of());
-/** Options for every container of the case that is running. */
-export const common = {};
+/** How each container of the case that is running is made. */
+export const making = { create: createContainer };
 export const appOf = (entries, options) =>
-  createContainer({ modules: [defineModule('test', entries)], ...common, ...options });
+  making.create({ modules: [defineModule('test', entries)], ...options });
 
 export const containerCases = {
   'a single is shared, a factory is not, and classes are constructed'() {

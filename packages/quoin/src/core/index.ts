@@ -64,7 +64,6 @@ export type { GraphNode } from './graph/node';
 export { declaredEdges } from './layers/check/check';
 export { checkedPlan, type GraphOptions } from './layers/check/checked-plan';
 export { edgesOf } from './plan/link';
-export { isObjectOfDeps } from './plan/objects';
 export type { Plan } from './plan/plan';
 export type { Edge, Recipe } from './plan/recipe';
 export { isEager } from './plan/relations';
