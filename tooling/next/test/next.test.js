@@ -85,7 +85,7 @@ describe.runIf(chromium && postgresPrograms)('a Next.js application', () => {
   const serving = (command) =>
     beforeAll(async () => {
       server = await shop.serve(command, { DATABASE_URL: postgres.url() });
-      return server.stop;
+      return () => server.stop();
     });
 
   describe('under next start', () => {

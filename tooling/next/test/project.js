@@ -16,11 +16,11 @@ const versionOf = (name) => JSON.parse(readFileSync(manifestOf(name), 'utf8')).v
 const quiet = { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: undefined, DATABASE_URL: undefined };
 
 /** The application in a folder outside the checkout, with quoin and the umbrella installed from their tarballs. */
-export async function installShop(versions = {}) {
+export async function installShop(versions = {}, application = 'shop') {
   const dependencies = names.map((name) => `${name}@${versions[name] ?? versionOf(name)}`);
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-next-')));
   const remove = () => rmSync(folder, { recursive: true, force: true });
-  cpSync(join(import.meta.dirname, 'shop'), folder, { recursive: true });
+  cpSync(join(import.meta.dirname, application), folder, { recursive: true });
   cpSync(
     join(root, 'packages/quoin/test/hosts/contract/subject.ts'),
     join(folder, 'app/api/contract/subject.ts'),

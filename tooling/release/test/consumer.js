@@ -18,6 +18,7 @@ export const peers = [
   '@nestjs/common',
   '@nestjs/core',
   '@opentelemetry/api',
+  '@trpc/server',
   'express',
   'fastify',
   'hono',

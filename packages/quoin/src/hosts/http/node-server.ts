@@ -140,6 +140,7 @@ export class Connections {
     while (!isClosed()) {
       const before = new Map(this.#idle().map((socket) => [socket, socket.bytesRead]));
       await pause(QUIET_MS);
+      if (isClosed()) return;
       await afterReading();
       for (const socket of this.#idle()) if (before.get(socket) === socket.bytesRead) socket.destroy();
       const sockets = Array.from(this.#sockets.keys());

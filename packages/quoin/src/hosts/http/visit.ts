@@ -74,7 +74,7 @@ export class Visit extends Work {
 
   protected override answer(): Outcome {
     const status = this.#status;
-    if (status !== undefined && status < 400) return { ok: true };
+    if (status && status < 400) return { ok: true };
     const reason = status
       ? `The response has the status ${status}.`
       : 'The response was not sent to its end.';
