@@ -1,8 +1,10 @@
 // Keeps the code in the docs equal to code that the tests run. A block follows a marker,
-// `<!-- example: path/from/root.ts#region -->`; without `#region` it is the whole file.
+// `<!-- example: path/from/root.ts#region -->`; without `#region` it is the whole file. A region is shown with the
+// imports from packages that it uses.
 // `node tooling/docs/examples.js --write [pages]` copies the code in.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { importsFor } from './imports.js';
 import { pages, read, root } from './pages.js';
 
 const BLOCK = /(?:<!-- example: (\S+) -->\s*)?^```(\w*)\n([^]*?)^```$/gm;
@@ -11,7 +13,8 @@ const isRegionMark = (line) => /^\s*\/\/ #(end)?region\b/.test(line);
 /** The code that a marker points to, dedented. */
 function exampleText(reference, readFile = read) {
   const [file, region] = reference.split('#');
-  let lines = readFile(file).trimEnd().split('\n');
+  const source = readFile(file);
+  let lines = source.trimEnd().split('\n');
   if (region) {
     const start = lines.findIndex((line) => line.trim() === `// #region ${region}`);
     let depth = 0;
@@ -24,7 +27,7 @@ function exampleText(reference, readFile = read) {
   lines = lines.filter((line) => !isRegionMark(line));
   const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
   const text = lines.map((line) => line.slice(indent)).join('\n');
-  return `${text.trim()}\n`;
+  return `${region ? importsFor(text, source, file) : ''}${text.trim()}\n`;
 }
 
 /** A page with its examples as they should be, what they refer to, and the TypeScript blocks that have no marker. */

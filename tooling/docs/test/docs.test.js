@@ -43,9 +43,17 @@ test('a stale example is replaced, and an unmarked one is found', () => {
   });
 });
 
-test('the README lists every page of the manual', () => {
-  const readme = read('README.md');
-  expect(filesMatching('docs/*.md').filter((page) => !readme.includes(`(${page})`))).toEqual([]);
+test('a region is shown with the imports from packages that it uses, and no others', () => {
+  const source = `import { a, b, type C } from 'one';\nimport d from 'two';\nimport { e } from './own';\n// #region r\nconst x: C = a(e).b;\n// #endregion\n`;
+  expect(refresh('<!-- example: a.ts#r -->\n\n```ts\n```\n', () => source).text).toContain(
+    "```ts\nimport { a, type C } from 'one';\n\nconst x",
+  );
+});
+
+test('the table of contents lists every page of the manual', () => {
+  const contents = read('docs/README.md');
+  const listed = (page) => page === 'docs/README.md' || contents.includes(`(${page.slice('docs/'.length)})`);
+  expect(filesMatching('docs/*.md').filter((page) => !listed(page))).toEqual([]);
 });
 
 test("the errors page has every code in quoin's source", () => {
