@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { all, createContainer, decorate, defineModule, factory, lazy, lazyModule, named } from 'quoin';
+import { all, createContainer, defineModule, factory, lazy, lazyModule, named } from 'quoin';
 import { param, provider, single, token, value, verify } from 'quoin';
 
 test('keys', () => {
@@ -54,9 +54,10 @@ test('overrides', () => {
   const Greeting = token('Greeting').of<string>();
   const library = defineModule('library', [value(Greeting, 'Hello').fallback()]);
   const french = defineModule('french', [value(Greeting, 'Bonjour')]);
-  const loud = defineModule('loud', [decorate(Greeting, [], (inner) => `${inner}!`)]);
+  const german = defineModule('german', [value(Greeting, 'Guten Tag').override()]);
 
-  expect(createContainer({ modules: [french, library, loud] }).get(Greeting)).toBe('Bonjour!');
+  expect(createContainer({ modules: [french, library] }).get(Greeting)).toBe('Bonjour');
+  expect(createContainer({ modules: [french, german] }).get(Greeting)).toBe('Guten Tag');
   // #endregion
 });
 

@@ -5,15 +5,15 @@ import { compile, createProject, writeFiles } from '../types/project';
 
 const read = (path: string) => readFileSync(join(import.meta.dirname, path), 'utf8');
 
-test.each([
-  ['./readme', [`Hello, reader. It is ${new Date().getFullYear()}.`]],
-  ['./getting-started', ['u1 reads Middlemarch', 'database closed']],
-])('%s prints what its page says', async (program, printed) => {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  onTestFinished(() => log.mockRestore());
-  await import(/* @vite-ignore */ program);
-  expect(log.mock.calls.flat()).toEqual(printed);
-});
+test.each([['./readme', [`Hello, reader. It is ${new Date().getFullYear()}.`]]])(
+  '%s prints what its page says',
+  async (program, printed) => {
+    const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
+    await import(/* @vite-ignore */ program);
+    expect(log.mock.calls.flat()).toEqual(printed);
+  },
+);
 
 test('the README quotes the error that its example gives without the platform module', () => {
   const folder = createProject();

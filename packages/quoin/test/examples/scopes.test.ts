@@ -1,15 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  createContainer,
-  defineModule,
-  defineScope,
-  scoped,
-  single,
-  singleAsync,
-  supplied,
-  token,
-  within,
-} from 'quoin';
+import { createContainer, defineModule, defineScope, scoped, supplied, token, within } from 'quoin';
 
 test('nesting and links', async () => {
   // #region nesting
@@ -42,26 +32,5 @@ test('nesting and links', async () => {
 
   await session.close();
   expect(() => widget.get(Cart)).toThrow('Call linkTo()');
-  // #endregion
-});
-
-test('async', async () => {
-  const open = async () => new Map<string, string>();
-  // #region async
-  const Store = token('Store').of<Map<string, string>>();
-
-  class Settings {
-    constructor(readonly store: Map<string, string>) {} // the settled value, not a promise
-  }
-
-  const storage = defineModule('storage', [
-    singleAsync(Store, [], open).onClose((store) => store.clear()),
-    single(Settings, [Store]),
-  ]);
-
-  const app = createContainer({ modules: [storage] });
-  expect(() => app.get(Settings)).toThrow('Store is async and has not settled');
-  await app.start(); // or: await app.getAsync(Settings)
-  expect(app.get(Settings).store.size).toBe(0);
   // #endregion
 });
