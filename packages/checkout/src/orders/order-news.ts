@@ -27,7 +27,7 @@ export class OrderNews {
     const gone = order.status === 'cancelled' || order.status === 'expired';
     const since = gone
       ? `${describeOrder(order, this.#shop).heading} since.`
-      : 'Changes that you made since are not part of it.';
+      : 'Any later change to your cart is not part of it.';
     this.#post(
       `Your earlier order at ${this.#shop.name} went through: ${this.#describe(order)}, for ${order.customer.email}. ` +
         `${since} Its receipt is under Your orders.`,

@@ -4,6 +4,8 @@ import { describeLines } from './describe-order';
 import type { OrderWatch } from './order-watch';
 import type { PlaceOrder } from './place-order';
 
+const askEveryMs = 15_000;
+
 /** An order that has left the device, and is not known to exist. */
 export interface PendingOrder {
   readonly step: 'sending' | 'checking' | 'unconfirmed';
@@ -36,6 +38,9 @@ export class PendingOrderViewModel extends ViewModel<PendingOrderState> {
       this.update({ order, ...(order?.step !== 'unconfirmed' && { error: undefined }) });
     };
     this.onClear(this.#placeOrder.subscribe(show));
+    // The shell retries only while the shop cannot be reached, and a check can also fail with an answer.
+    const timer = setInterval(() => void this.check(), askEveryMs);
+    this.onClear(() => clearInterval(timer));
     show();
     void this.check();
   }

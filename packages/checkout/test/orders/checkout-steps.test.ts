@@ -1,5 +1,5 @@
-import { settle } from '@quoin/data/testing';
-import { expect, test } from 'vitest';
+import { problem, settle } from '@quoin/data/testing';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { OrderViewModel, PlaceOrder } from '../../src';
 import { offer } from '../launch';
 import { LittleShop } from './little-shop';
@@ -110,6 +110,24 @@ test('an order whose answer was lost is on show, blocks another, and is found wi
     [1000, 1000],
     ['emma', 'faust'],
   ]);
+});
+
+test('a check that the shop answers with a fault is repeated while the order is on show', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { shop, checkout, pending, receipts } = await setUp();
+  const { routes } = shop.device;
+  const resolve = routes['order-attempts']!;
+  shop.fate = 'answer lost';
+  await checkout.place();
+  shop.device.online = true;
+  routes['order-attempts'] = () => problem(500, 'internal');
+  await pending.check();
+  expect(pending.state).toMatchObject({ order: { step: 'unconfirmed' }, error: 'Problem: internal.' });
+  routes['order-attempts'] = resolve;
+  vi.advanceTimersByTime(15_000);
+  await pending.idle();
+  expect([pending.state.order, receipts.state.orders.length]).toEqual([undefined, 1]);
 });
 
 test('an order that never arrived is said not to be placed, and a new price then needs a yes', async () => {
