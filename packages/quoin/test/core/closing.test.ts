@@ -150,6 +150,12 @@ test('a given value with onClose is closed with the container, asked for or not'
   expect(hook.mock.calls).toEqual([['pool']]);
 });
 
+test('a given value in several kinds of scope is closed once', async () => {
+  const hook = vi.fn();
+  await containerOf([within([Session, defineScope('other')], [value(A, 'pool').onClose(hook)])]).close();
+  expect(hook).toHaveBeenCalledOnce();
+});
+
 test.each([factory, factoryAsync])(
   'a factory with onClose closes with the scope that needs it: %#',
   async (form: any) => {

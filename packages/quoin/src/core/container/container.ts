@@ -32,10 +32,12 @@ export function createRoot(plan: Plan, options: ContainerOptions, layers?: Parti
   });
 }
 
-/** Takes in a given value. It exists whether or not it is asked for, so its hook runs either way. */
+/** Takes in a given value. It exists whether or not it is asked for, so its hook runs either way, once. */
 export function receive(root: ScopeState, recipe: Recipe): void {
   markOwned(root, recipe.value);
-  if (recipe.onClose) closeWith(recipe, root, recipe.value);
+  // One definition may be in several kinds of scope, or come back when its override is unloaded.
+  const isOpen = (): unknown => root.closers?.some((closer) => closer.recipe?.node.spec === recipe.node.spec);
+  if (recipe.onClose && !isOpen()) closeWith(recipe, root, recipe.value);
 }
 
 /** Takes in the values of a new container. */

@@ -48,6 +48,8 @@ export interface Recipe {
   inner: Recipe | undefined;
   /** Whether an instance is kept: false for a factory. */
   readonly shared: boolean;
+  /** Whether it is a factory at the root with no close hook. */
+  readonly loose: boolean;
   readonly create: Spec['create'];
   readonly onClose: Spec['onClose'];
   /** Whether it has an `.onFinish` or an `.afterFinish` hook. */
@@ -85,6 +87,7 @@ export function recipeOf(node: GraphNode, slot: number, inner: Recipe | undefine
     kind: node.kind,
     inner,
     shared: lifetime !== 'factory',
+    loose: lifetime === 'factory' && !node.kind && !node.onClose,
     create: spec.create,
     onClose: node.onClose,
     finishes: !!(spec.onFinish ?? spec.afterFinish),

@@ -44,7 +44,11 @@ export function resolve(
   args: Args,
   consumer?: Recipe,
 ): unknown {
-  return recipe.ready === true ? recipe.value : resolveInOwner(recipe, from, holder, args, consumer);
+  if (recipe.ready === true) return recipe.value;
+  // The commonest factory needs no search for its scope, and no keeping.
+  return recipe.loose === true && recipe.direct !== undefined && recipe.wired === undefined
+    ? constructDirectly(recipe, recipe.direct, from.root, holder)
+    : resolveInOwner(recipe, from, holder, args, consumer);
 }
 
 function resolveInOwner(
@@ -69,32 +73,63 @@ function resolveInOwner(
 
 /** Makes a new instance of `recipe` in the scope that owns it, and keeps it. */
 export const build: Build = (recipe, scope, holder, args, consumer) => {
-  const instance = construct(recipe, scope, holder, args, consumer);
-  return recipe.shared === true || recipe.onClose !== undefined ? keep(recipe, holder, instance) : instance;
+  if (recipe.needs === undefined) link(scope.runtime.plan, recipe);
+  const { direct } = recipe;
+  if (direct !== undefined) return keep(recipe, holder, constructDirectly(recipe, direct, scope, holder));
+  refuse(recipe, scope, args);
+  return keep(recipe, holder, construct(recipe, scope, holder, args, consumer, []));
 };
 
 /**
- * Calls the constructor or `create` of `recipe`. An asynchronous creation brings the `values` of its edges, and
- * otherwise they are read here. Short lists of plain keys are written out, which spares an array and a spread.
+ * Calls the constructor or `create` of `recipe`, and notes what that asks of its `Resolver`. An asynchronous creation
+ * brings the `values` of its edges. Those that are not there are read here.
  */
 export function construct(
   recipe: Recipe,
   scope: ScopeState,
   holder: ScopeState,
   args: Args,
-  consumer?: Recipe,
-  values?: unknown[],
+  consumer: Recipe | undefined,
+  values: unknown[],
 ): unknown {
-  if (recipe.needs === undefined) link(scope.runtime.plan, recipe);
+  const { busy, create, key, pack, asked } = recipe;
+  const { runtime, table } = scope;
+  const { asker } = runtime;
+  const edges = recipe.edges ?? (values.length ? [] : edgesOf(runtime.plan, recipe));
+  recipe.busy = scope.serial;
+  try {
+    while (values.length < edges.length)
+      values.push(read(edges[values.length] as Edge, recipe, scope, holder, args, consumer));
+    const given = pack ? pack(values) : values;
+    const call = (): unknown => (create ? create(...given) : new (key as Constructor)(...given));
+    if (asked) {
+      runtime.asker = { recipe, scope };
+      scope.table = NO_TABLE;
+    }
+    return runtime.watch ? runtime.watch('built', recipe, scope, call, holder) : call();
+  } catch (error) {
+    throw failureOf(error, recipe, scope, values);
+  } finally {
+    recipe.busy = busy;
+    runtime.asker = asker;
+    if (asked && !scope.closing) scope.table = table;
+  }
+}
+
+/** `construct` written out for a few plain keys, which spares an array and a spread. */
+function constructDirectly(
+  recipe: Recipe,
+  direct: readonly Recipe[],
+  scope: ScopeState,
+  holder: ScopeState,
+): unknown {
   const { busy, create } = recipe;
-  const direct = values === undefined ? recipe.direct : undefined;
-  if (values === undefined && (direct === undefined || busy === scope.serial)) refuse(recipe, scope, args);
+  if (busy === scope.serial) refuse(recipe, scope, NO_ARGS);
   const Class = recipe.key as Constructor;
   let a, b, c, d, e, f, g, h;
   recipe.busy = scope.serial;
   // prettier-ignore
   try {
-    if (direct === undefined) return invoke(recipe, scope, holder, args, consumer, values ??= []);
     const count = direct.length;
     if (count === 0) return create !== undefined ? create() : new Class();
     a = resolve(direct[0] as Recipe, scope, holder, NO_ARGS, recipe);
@@ -114,39 +149,9 @@ export function construct(
     h = resolve(direct[7] as Recipe, scope, holder, NO_ARGS, recipe);
     return create !== undefined ? create(a, b, c, d, e, f, g, h) : new Class(a, b, c, d, e, f, g, h);
   } catch (error) {
-    throw failureOf(error, recipe, scope, values ?? [a, b, c, d, e, f, g, h]);
+    throw failureOf(error, recipe, scope, [a, b, c, d, e, f, g, h]);
   } finally {
     recipe.busy = busy;
-  }
-}
-
-/** Reads the `values` that are not there yet and makes the call, noting what is asked of the `Resolver`. */
-function invoke(
-  recipe: Recipe,
-  scope: ScopeState,
-  holder: ScopeState,
-  given: Args,
-  consumer: Recipe | undefined,
-  values: unknown[],
-): unknown {
-  const { create, key, pack, asked } = recipe;
-  const { runtime } = scope;
-  const edges = recipe.edges ?? (values.length ? [] : edgesOf(runtime.plan, recipe));
-  while (values.length < edges.length)
-    values.push(read(edges[values.length] as Edge, recipe, scope, holder, given, consumer));
-  const { table } = scope;
-  const { asker } = runtime;
-  const args = pack ? pack(values) : values;
-  const call = (): unknown => (create ? create(...args) : new (key as Constructor)(...args));
-  if (asked) {
-    runtime.asker = { recipe, scope };
-    scope.table = NO_TABLE;
-  }
-  try {
-    return runtime.watch ? runtime.watch('built', recipe, scope, call, holder) : call();
-  } finally {
-    runtime.asker = asker;
-    if (!scope.closing) scope.table = table;
   }
 }
 

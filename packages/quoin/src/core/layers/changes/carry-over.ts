@@ -1,6 +1,6 @@
 // A change makes a whole new plan. The recipes that it leaves alone are carried over into that, with their instances.
 import type { GraphNode } from '../../graph/node';
-import type { Plan } from '../../plan/plan';
+import type { Layout, Plan } from '../../plan/plan';
 import type { Recipe } from '../../plan/recipe';
 import { usedBy, withDependents } from '../../plan/relations';
 import { append } from '../../support/walk';
@@ -62,6 +62,7 @@ export function carryOver(
   };
 
   const taken = new Set([...old.all(), ...retiring].map(({ kind, slot }) => `${kind?.name} ${slot}`));
+  const free = new Map<Layout, number>();
   next.layouts.clear();
   for (const recipe of next.all()) {
     const inForce = (next.recipes[recipe.node.index] = kept(recipe));
@@ -70,9 +71,11 @@ export function carryOver(
     recipe.needs &&= recipe.needs.map(kept);
     recipe.direct &&= recipe.needs;
     for (const edge of recipe.edges ?? []) edge.targets = edge.targets.map(kept);
-    if (recipe.slot < 0) continue;
-    do recipe.slot = layout.size++;
-    while (taken.has(`${recipe.kind?.name} ${recipe.slot}`));
-    if (inForce !== recipe) layout.size--;
+    if (inForce === recipe && recipe.slot >= 0) {
+      let slot = free.get(layout) ?? 0;
+      while (taken.has(`${recipe.kind?.name} ${slot}`)) slot++;
+      free.set(layout, (recipe.slot = slot) + 1);
+    }
+    layout.size = Math.max(layout.size, inForce.slot + 1);
   }
 }

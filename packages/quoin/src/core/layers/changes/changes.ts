@@ -10,20 +10,15 @@ import { reportFailures } from '../../scopes/close';
 import { under } from '../../scopes/evict';
 import { open } from '../../scopes/handle';
 import { ignore, NO_TABLE, type Failure, type ScopeState } from '../../scopes/state';
-import type { Key } from '../../types/ids';
 import type { LazyModule, Module } from '../../types/modules';
-import type { ScopeKind } from '../../types/scope-kind';
 import { checkedPlan } from '../check/checked-plan';
 import { assertSound } from '../check/problems';
 import type { Links } from '../links/links';
 import { carryOver } from './carry-over';
 import { keepUnfinished, Retirement } from './retirement';
 
-/** Told of a change. `leadsElsewhere` says whether a key, from a kind of scope, now leads to other recipes. */
-export type Listener = (
-  cause: 'modules' | 'properties',
-  leadsElsewhere: (key: Key, kind?: ScopeKind) => boolean,
-) => unknown;
+/** Told that the plan `gone` has given way to `plan`. */
+export type Listener = (cause: 'modules' | 'properties', gone: Plan, plan: Plan) => unknown;
 
 /** The recipes of `plan` that `other` lacks. */
 export function onlyIn(plan: Plan, other: Plan): Recipe[] {
@@ -97,12 +92,8 @@ export class Changes {
   activate(plan: Plan): void {
     const root = this.#root;
     const scopes = under(root);
-    for (const recipe of onlyIn(plan, root.runtime.plan)) {
-      const { lifetime, spec } = recipe.node;
-      // A value that was only overridden is still open.
-      if (lifetime === 'value' && !root.closers?.some((closer) => closer.recipe?.node.spec === spec))
-        receive(root, recipe);
-    }
+    for (const recipe of onlyIn(plan, root.runtime.plan))
+      if (recipe.node.lifetime === 'value') receive(root, recipe);
     keepUnfinished(scopes, plan);
     root.runtime.plan = plan;
     for (const scope of scopes) if (scope.table !== NO_TABLE) scope.table = plan.layout(scope.kind).table;
@@ -111,14 +102,7 @@ export class Changes {
   /** Tells the listeners that `gone` is no longer in force, and waits for them. */
   async announce(cause: Parameters<Listener>[0], gone: Plan): Promise<void> {
     const { plan, options } = this.#root.runtime;
-    const leadsElsewhere = (key: Key, kind?: ScopeKind): boolean => {
-      const [before = [], after = []] = [gone, plan].map((each) => [
-        each.find(key, kind),
-        ...each.findAll(key, kind),
-      ]);
-      return before.length !== after.length || before.some((recipe, at) => recipe !== after[at]);
-    };
-    const tell = async (listener: Listener): Promise<unknown> => listener(cause, leadsElsewhere);
+    const tell = async (listener: Listener): Promise<unknown> => listener(cause, gone, plan);
     const note = (error: unknown): void =>
       log(options, 'error', `A listener of onChange() threw: ${messageOf(error)}`);
     await Promise.all([...this.listeners].map((listener) => tell(listener).catch(note)));

@@ -16,8 +16,17 @@ export interface Change {
  */
 export function onChange(resolver: Resolver, listener: (change: Change) => unknown): () => void {
   const { root, kind } = resolver as { root?: { changeListeners?: Set<Listener> }; kind?: ScopeKind };
-  const hear: Listener = (cause, leadsElsewhere) =>
-    listener({ cause, affects: (key) => leadsElsewhere(key, kind) });
+  const hear: Listener = (cause, gone, plan) =>
+    listener({
+      cause,
+      affects(key) {
+        const [before = [], after = []] = [gone, plan].map((each) => [
+          each.find(key, kind),
+          ...each.findAll(key, kind),
+        ]);
+        return before.length !== after.length || before.some((recipe, at) => recipe !== after[at]);
+      },
+    });
   root?.changeListeners?.add(hear);
   return () => void root?.changeListeners?.delete(hear);
 }
