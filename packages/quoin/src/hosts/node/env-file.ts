@@ -1,24 +1,22 @@
 import { readEnvironment, type EnvironmentOptions } from './environment';
 import { parseTextFile, type FileOptions, type Refuse } from './text-file';
+import { mayHoldWindowsPath, PATH_OR_ESCAPE } from './windows-path';
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\p{L}\p{M}\p{N}_.-]+)\s*=(.*)$/su;
 const BLANK = /^\s*(#.*)?$/s;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
-/** Where the quote that opens `text` closes, or -1. */
-function closingQuote(text: string): number {
-  for (let index = 1; index < text.length; index++) {
-    if (text[index] === text[0]) return index;
-    if (text[0] === '"' && text[index] === '\\') index++;
+/** Where `quote` first stands in `line` without being escaped, or -1. */
+function closingQuote(line: string, quote: string): number {
+  for (let index = 0; index < line.length; index++) {
+    if (line[index] === quote) return index;
+    if (quote === '"' && line[index] === '\\') index++;
   }
   return -1;
 }
 
-function unquote(quoted: string): string {
-  const inner = quoted.slice(1, -1);
-  if (quoted[0] !== '"') return inner;
-  return inner.replace(/\\([nrt"\\$])/g, (_escape, letter: string) => ESCAPES[letter] ?? letter);
-}
+const unescape = (text: string): string =>
+  text.replace(/\\([nrt"\\$])/g, (_escape, letter: string) => ESCAPES[letter] ?? letter);
 
 function* parseEnv(text: string, refuse: Refuse): Iterable<[string, string]> {
   const lines = text.split('\n');
@@ -28,21 +26,34 @@ function* parseEnv(text: string, refuse: Refuse): Iterable<[string, string]> {
     if (BLANK.test(line)) continue;
     const [, name = '', rest = ''] =
       ASSIGNMENT.exec(line) ?? refuse(start, 'expected NAME=value, or a # comment');
-    let value = rest.trimStart();
+    const value = rest.trimStart();
     if (/^[“”„‘’]/.test(value)) refuse(start, `${name} has typographic quotes. Use " or '`);
-    if (!/^["'`]/.test(value)) {
+    const quote = /^["'`]/.exec(value)?.[0];
+    if (!quote) {
       // As in a shell, # begins a comment only after a space: passwords and URLs keep theirs.
       yield [name, rest.replace(/\s#.*/s, '').trim()];
       continue;
     }
-    while (closingQuote(value) < 0) {
-      value += `\n${lines[++index] ?? refuse(start, `the quote that opens ${name} is never closed`)}`;
+    let last = value.slice(1);
+    const refusePath = (written: string): void => {
+      if (quote === '"' && unescape(written) !== written && mayHoldWindowsPath(written)) {
+        refuse(start, `${name} ${PATH_OR_ESCAPE}. Put it in single quotes, where nothing is an escape`);
+      }
+    };
+    const earlier: string[] = [];
+    let end: number;
+    while ((end = closingQuote(last, quote)) < 0) {
+      // The last backslash of "C:\data\" hides the closing quote.
+      if (earlier.length === 0) refusePath(last);
+      earlier.push(last);
+      last = lines[++index] ?? refuse(start, `the quote that opens ${name} is never closed`);
     }
-    const end = closingQuote(value) + 1;
-    if (!BLANK.test(value.slice(end))) {
+    if (!BLANK.test(last.slice(end + 1))) {
       refuse(start, `${name} has text after its closing quote, or the quote is never closed`);
     }
-    yield [name, unquote(value.slice(0, end))];
+    const written = [...earlier, last.slice(0, end)].join('\n');
+    refusePath(written);
+    yield [name, quote === '"' ? unescape(written) : written];
   }
 }
 

@@ -1,4 +1,5 @@
 import { lineAfter, parseTextFile, type FileOptions, type Refuse } from './text-file';
+import { PATH_OR_ESCAPE, startsAsWindowsPath } from './windows-path';
 
 const SKIPPED = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
 const SCALAR = /"(?:[^"\\\n]|\\.)*"|-?\d[\d.eE+-]*|true|false|null/y;
@@ -54,6 +55,8 @@ class JsonReader {
 
   #scalar(what: string): unknown {
     const text = this.#match(SCALAR);
+    if (startsAsWindowsPath(text.slice(1)))
+      this.#stop(`a text ${PATH_OR_ESCAPE}. Write each backslash as \\\\`);
     try {
       const value: unknown = JSON.parse(text);
       // A long id would lose digits as a number.
@@ -78,7 +81,11 @@ class JsonReader {
   }
 
   #expected(what: string): never {
-    return this.#refuse(lineAfter(this.#text.slice(0, this.#position)), `expected ${what}`);
+    return this.#stop(`expected ${what}`);
+  }
+
+  #stop(problem: string): never {
+    return this.#refuse(lineAfter(this.#text.slice(0, this.#position)), problem);
   }
 }
 

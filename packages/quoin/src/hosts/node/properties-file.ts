@@ -1,7 +1,9 @@
 import { parseTextFile, type FileOptions, type Refuse } from './text-file';
+import { mayHoldWindowsPath, PATH_OR_ESCAPE } from './windows-path';
 
 const ENTRY = /^((?:\\.|[^\\\s=:])+)\s*([=:]?)\s*(.*)$/s;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f' };
+const PATH = `the value ${PATH_OR_ESCAPE}. Write each backslash as \\\\`;
 
 /** Whether the last backslash of `text` has no partner, and so escapes what follows. */
 function endsInEscape(text: string): boolean {
@@ -19,7 +21,11 @@ function* parseProperties(text: string, refuse: Refuse): Iterable<[string, strin
     let line = lines[index] ?? '';
     const start = index + 1;
     if (/^([#!]|$)/.test(line)) continue;
-    while (endsInEscape(line)) line = line.slice(0, -1) + (lines[++index] ?? '');
+    const earlier: string[] = [];
+    for (; endsInEscape(line); line = lines[++index] ?? '') earlier.push(line.slice(0, -1));
+    // The last backslash of C:\ would join the next line to it.
+    if (/[=:\s]["']?[a-z]:$/i.test(earlier[0] ?? '')) refuse(start, PATH);
+    line = earlier.join('') + line;
     if (/\\\s{2,}$/.test(line) && endsInEscape(line.trimEnd())) {
       refuse(start, 'spaces follow the backslash that continues this line. Remove them');
     }
@@ -36,7 +42,9 @@ function* parseProperties(text: string, refuse: Refuse): Iterable<[string, strin
     const [, name = '', separator, value = ''] = ENTRY.exec(line.replace(/^export\s+(?=\S+\s*=)/, '')) ?? [];
     if (!separator) refuse(start, 'expected name=value or name: value, or a # comment');
     const trimmed = trimUnescaped(value);
-    yield [unescape(name), unescape(/^"[^"]*"$|^'[^']*'$/.test(trimmed) ? trimmed.slice(1, -1) : trimmed)];
+    const written = /^"[^"]*"$|^'[^']*'$/.test(trimmed) ? trimmed.slice(1, -1) : trimmed;
+    if (mayHoldWindowsPath(written)) refuse(start, PATH);
+    yield [unescape(name), unescape(written)];
   }
 }
 

@@ -65,7 +65,7 @@ export function parseTextFile<Value>(
   const bytes = readBytes(file, optional);
   if (!bytes) return {};
   const text = decode(bytes, markedEncoding(bytes) ?? encoding, refuse)
-    .replace(/\r*\n|\r/g, '\n')
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
     // Files joined with `cat` carry a byte-order mark at each seam, and DOS ends one with Ctrl-Z.
     .replace(/^\uFEFF+/gm, '')
     // eslint-disable-next-line no-control-regex

@@ -129,3 +129,64 @@ test('a prefix selects variables and is dropped from their names', () => {
   expect(readEnvironment({ prefix: 'SHOP_', env: { SHOP_PORT: '1', PORT: '2' } })).toEqual(expected);
   expect(readEnvFile(save('SHOP_PORT=1\nPORT=2'), { prefix: 'SHOP_' })).toEqual(expected);
 });
+
+describe('a Windows path', () => {
+  const paths =
+    String.raw`D:\Apps\tools\new C:\temp c:\new C:\$Recycle.Bin C:\ C:\data\ \\server\share \\nas\temp
+    .\tools ..\new %APPDATA%\npm ~\notes C:/apps\tools C:\bin;D:\tools data\Logs\new certs\root.pem certs\tls.pem`.split(
+      /\s+/,
+    );
+  const formats = [
+    ['.env', readEnvFile, (path: string) => `a="${path}"\nb=""`],
+    ['.env, in a command', readEnvFile, (path: string) => `a="${path} --quiet"`, ' --quiet'],
+    ['.properties', readPropertiesFile, (path: string) => `a=${path}\nb=1`],
+    ['JSON', readJsonFile, (path: string) => `{ "a": "${path}" }`],
+  ] as const;
+
+  test.each(formats)('is kept or refused in %s, and never altered', (name, read, write, after = '') => {
+    // JSON is often written by programs, so only what starts as a path is doubted there.
+    const doubted = paths.filter((path) => !path.startsWith('certs') || (name !== 'JSON' && !after));
+    const altered = doubted.filter((path) => {
+      try {
+        return read(save(write(path))).a !== path + after;
+      } catch (error) {
+        return !/settings:1: /.test((error as Error).message);
+      }
+    });
+    expect(altered).toEqual([]);
+  });
+
+  test.each(formats)('is read in %s when its backslashes are doubled', (_name, read, write, after = '') => {
+    for (const path of paths) expect(read(save(write(path.replaceAll('\\', '\\\\')))).a).toBe(path + after);
+  });
+
+  test('is kept in single quotes, with no quotes, and where it holds no escape', () => {
+    for (const path of paths) {
+      expect(readEnvFile(save(`a='${path}'\nb=${path}`))).toEqual({ a: path, b: path });
+    }
+    expect(readEnvFile(save(String.raw`a="C:\data\files"`)).a).toBe(String.raw`C:\data\files`);
+  });
+
+  test('is refused with its name and the fix, and without its value', () => {
+    const read = () => readEnvFile(save(String.raw`FOLDER="D:\secret\new"`));
+    expect(read).toThrow(/:1: FOLDER looks like a Windows path.*single quotes/);
+    expect(read).not.toThrow('secret');
+  });
+
+  test.each([
+    [String.raw`-----BEGIN KEY-----\nMIIB\nr9/t+\n-----END KEY-----\n`],
+    [String.raw`Plan A:\nwait.\r\nNote:\tnone`],
+    [String.raw`a.example\nb.example`],
+  ])('is not seen in %s', (written) => {
+    expect(readEnvFile(save(`a="${written}"`)).a).toBe(JSON.parse(`"${written}"`));
+  });
+});
+
+// Reading these took minutes while each line caused the lines before it to be read again.
+test('a quote or a continuation that runs on for 200,000 lines is read once', () => {
+  const lines = 'NAME=some value\n'.repeat(200_000);
+  expect(() => readEnvFile(save(`a="open\n${lines}`))).toThrow(':1: the quote that opens a is never closed');
+  expect(readEnvFile(save(`a="${lines}"`)).a).toBe(lines);
+  expect(readPropertiesFile(save(`a=${'x,\\\n'.repeat(200_000)}y`)).a).toHaveLength(400_001);
+  expect(readEnvFile(save(`${'\r'.repeat(400_000)}a=1`)).a).toBe('1');
+});
