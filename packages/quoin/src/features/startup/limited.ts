@@ -1,4 +1,5 @@
 import { createAbortController, LONGEST_MS } from '../../core';
+import { onAbort } from './on-abort';
 
 /** Runs `work` until it ends, its time is up or `stop` is aborted. It is not waited for after that. */
 export function limited<T>(
@@ -9,7 +10,7 @@ export function limited<T>(
 ): Promise<T> {
   const controller = createAbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let onStop: () => void;
+  let stopListening: () => void;
   return new Promise<T>((resolve, reject) => {
     const abort = (reason: unknown): void => {
       reject(reason);
@@ -17,11 +18,10 @@ export function limited<T>(
     };
     if (timeoutMs !== undefined && timeoutMs <= LONGEST_MS)
       timer = setTimeout(() => abort(late()), timeoutMs);
-    onStop = () => abort(stop?.reason);
-    stop?.addEventListener('abort', onStop);
+    stopListening = onAbort(stop, () => abort(stop?.reason));
     work(controller.signal).then(resolve, reject);
   }).finally(() => {
     if (timer !== undefined) clearTimeout(timer);
-    stop?.removeEventListener('abort', onStop);
+    stopListening();
   });
 }

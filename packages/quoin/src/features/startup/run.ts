@@ -1,5 +1,6 @@
 import { createAbortController, messageOf, QuoinError, type Closable, type Resolver } from '../../core';
 import { limited } from './limited';
+import { onAbort } from './on-abort';
 import { inOrder } from './order';
 import { taskKey, type Task } from './task';
 
@@ -56,7 +57,7 @@ export async function runTasks(
 ): Promise<{ readonly failures: readonly QuoinError[] }> {
   const stop = createAbortController();
   const onClosing = (): void => stop.abort(new QuoinError('CLOSED', 'Start-up was ended by close().'));
-  closing?.addEventListener('abort', onClosing);
+  const stopListening = onAbort(closing, onClosing);
   try {
     const collect = (): Promise<Task[]> => resolver.getAllAsync(taskKey());
     const tasks = inOrder(
@@ -101,6 +102,6 @@ export async function runTasks(
     stop.abort(error);
     throw error;
   } finally {
-    closing?.removeEventListener('abort', onClosing);
+    stopListening();
   }
 }
