@@ -39,15 +39,28 @@ export function healthCheck<const D extends Deps>(
   return factory(named(key, name), deps, create) as never;
 }
 
+/** How many calls of one check may be left hanging. Each may hold a connection, so they must not pile up. */
+const MOST_HANGING = 4;
+
+/** One check, as the graph in force defines it. */
+interface Runs {
+  /** Kept between probes, or a factory among its deps would pile up. */
+  built?: Check;
+  /** The call that is still within its time, which probes that overlap share. */
+  current?: Promise<CheckResult> | undefined;
+  /** The calls that have not ended. */
+  open: number;
+}
+
+const failure = (error: unknown): CheckResult =>
+  Object.defineProperty({ ok: false }, 'error', { value: error });
+
 /** Runs the health checks of one container. */
 export class HealthChecks {
   readonly #container: Container;
   readonly #timeoutMs: number;
-  /** Kept between probes, or a factory among their deps would pile up; but only for one set of modules. */
-  readonly #built = new Map<string, Check>();
+  readonly #runs = new Map<string, Runs>();
   #builtFor: Container['modules'] | undefined;
-  /** A check that hangs is not started again by every probe. */
-  readonly #running = new Map<string, Promise<unknown>>();
   readonly #probes = new Set<Promise<CheckResult>>();
 
   constructor(container: Container, timeoutMs: number) {
@@ -57,7 +70,7 @@ export class HealthChecks {
 
   async run(): Promise<Health['checks']> {
     const { key, names } = registry();
-    if (this.#builtFor !== this.#container.modules) this.#built.clear();
+    if (this.#builtFor !== this.#container.modules) this.#runs.clear();
     this.#builtFor = this.#container.modules;
     const own = Array.from(names).filter((name) => this.#container.has(named(key, name)));
     return Object.fromEntries(await Promise.all(own.map(async (name) => [name, await this.#result(name)])));
@@ -68,27 +81,39 @@ export class HealthChecks {
     return this.#probes.size ? Promise.all(Array.from(this.#probes)) : undefined;
   }
 
-  async #result(name: string): Promise<CheckResult> {
-    const late = (): QuoinError =>
-      new QuoinError('CHECK_TIMED_OUT', `Health check "${name}" took longer than ${this.#timeoutMs} ms.`);
-    const probe = limited(late, this.#timeoutMs, undefined, (signal) => this.#join(name, signal)).then(
-      (result): CheckResult => ({ ok: result !== false }),
-      (error: unknown): CheckResult => Object.defineProperty({ ok: false }, 'error', { value: error }),
-    );
+  #result(name: string): CheckResult | Promise<CheckResult> {
+    const runs = this.#runs.get(name) ?? { open: 0 };
+    this.#runs.set(name, runs);
+    if (runs.current) return runs.current;
+    const late = (more = ''): QuoinError =>
+      new QuoinError(
+        'CHECK_TIMED_OUT',
+        `Health check "${name}" took longer than ${this.#timeoutMs} ms.${more}`,
+      );
+    if (runs.open >= MOST_HANGING) {
+      return failure(
+        late(
+          ` ${runs.open} calls of it still hang, and it is not called again until one ends. Have it end when its signal aborts.`,
+        ),
+      );
+    }
+    const probe = limited(late, this.#timeoutMs, undefined, (signal) => this.#call(name, runs, signal))
+      .then((result): CheckResult => ({ ok: result !== false }), failure)
+      .finally(() => {
+        runs.current = undefined;
+        this.#probes.delete(probe);
+      });
     this.#probes.add(probe);
-    return probe.finally(() => this.#probes.delete(probe));
+    return (runs.current = probe);
   }
 
-  #join(name: string, signal: AbortSignal): Promise<unknown> {
-    const running =
-      this.#running.get(name) ?? this.#check(name, signal).finally(() => this.#running.delete(name));
-    this.#running.set(name, running);
-    return running;
-  }
-
-  async #check(name: string, signal: AbortSignal): Promise<unknown> {
-    const check = this.#built.get(name) ?? (await this.#container.getAsync(named(registry().key, name)));
-    this.#built.set(name, check);
-    return check(signal);
+  async #call(name: string, runs: Runs, signal: AbortSignal): Promise<unknown> {
+    runs.open++;
+    try {
+      const check = (runs.built ??= await this.#container.getAsync(named(registry().key, name)));
+      return await check(signal);
+    } finally {
+      runs.open--;
+    }
   }
 }

@@ -144,7 +144,7 @@ describe('health', () => {
       checks: { waits: { ok: true }, opens: { ok: true }, hangs: { ok: false }, unbuilt: { ok: false } },
     });
     expect(health.checks.hangs!.error).toMatchObject({ code: 'CHECK_TIMED_OUT' });
-    expect(starts).toBe(1);
+    expect(starts).toBe(2);
     await app.stop();
   });
 });
