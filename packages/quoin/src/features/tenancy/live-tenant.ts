@@ -1,44 +1,66 @@
 import type { Scope } from '../../core';
 
+/** Someone who waits for the users that entered up to `lastTicket`, of whom `left` are still in. */
+interface Waiter {
+  readonly lastTicket: number;
+  left: number;
+  resolve(): void;
+}
+
 /** An open tenant scope, and the count of those who use it. */
 export class LiveTenant {
   readonly scope: Scope;
   #users = 0;
-  #unused: { readonly promise: Promise<void>; resolve(): void } | undefined;
+  #tickets = 0;
+  #waiters: Waiter[] = [];
   #closing: Promise<void> | undefined;
 
   constructor(scope: Scope) {
     this.scope = scope;
   }
 
-  /** Whether it is on its way out, and so takes no new user. */
-  get leaving(): boolean {
-    return this.#closing !== undefined || this.scope.closed;
+  /**
+   * Whether it takes a new user. One that is waiting to close does for as long as it has any: the newcomer may be
+   * called by one of them, and then neither could wait for the other.
+   */
+  get admits(): boolean {
+    return !this.scope.closed && (!this.#closing || this.#users > 0);
   }
 
-  enter(): void {
+  /** Returns the ticket to leave with. */
+  enter(): number {
     this.#users++;
+    return ++this.#tickets;
   }
 
-  /** Gives `true` when that was the last user of a tenant that stays. */
-  leave(): boolean {
-    if (--this.#users > 0) return false;
-    this.#unused?.resolve();
-    this.#unused = undefined;
-    return !this.leaving;
-  }
-
-  /** A promise that its last user has left, or `undefined` if it has none. */
-  inUse(): Promise<void> | undefined {
-    if (this.#users > 0 && !this.#unused) {
-      let resolve = (): void => undefined;
-      this.#unused = { promise: new Promise((done) => (resolve = done)), resolve: () => resolve() };
+  /** Returns `true` when that was the last user of a tenant that stays. */
+  leave(ticket: number): boolean {
+    this.#users--;
+    if (this.#waiters.length > 0) {
+      for (const waiter of this.#waiters)
+        if (ticket <= waiter.lastTicket && --waiter.left === 0) waiter.resolve();
+      this.#waiters = this.#waiters.filter(({ left }) => left > 0);
     }
-    return this.#unused?.promise;
+    return this.#users === 0 && this.admits;
   }
 
-  /** Closes the scope when its last user has left. */
+  /** A promise that those who use it now have left, or `undefined` if nobody does. */
+  presentUsersGone(): Promise<void> | undefined {
+    if (this.#users === 0) return undefined;
+    return new Promise((resolve) =>
+      this.#waiters.push({ lastTicket: this.#tickets, left: this.#users, resolve }),
+    );
+  }
+
+  /** Closes the scope when it has no user. If a user has closed it, there is nothing to keep open for the rest. */
   close(): Promise<void> {
-    return (this.#closing ??= Promise.resolve(this.inUse()).then(() => this.scope.close()));
+    this.#closing ??= this.#closeWhenUnused();
+    return this.scope.closed && this.#users > 0 ? this.scope.close() : this.#closing;
+  }
+
+  async #closeWhenUnused(): Promise<void> {
+    do await this.presentUsersGone();
+    while (this.#users > 0);
+    return this.scope.close();
   }
 }

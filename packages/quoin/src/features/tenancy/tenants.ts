@@ -35,7 +35,7 @@ class TenantPool {
     this.#options = options;
     this.#directory = new Directory(exists);
     this.#idle = new IdleList(atLeast(0, 'maxLive', maxLive), atLeast(0, 'idleMs', idleMs), (id) => {
-      this.#shut(id).catch((error: unknown) => (options.onCloseError ?? logCloseError)(error, id));
+      this.#shutUnawaited(id);
     });
     this.#admit(ids ?? []);
     appOf(container).waitFor('work in a tenant', () => this.#underWay());
@@ -51,7 +51,7 @@ class TenantPool {
       if (admitted === false) throw refusal('TENANT_UNKNOWN', `There is no tenant "${id}".`);
       const tenant = this.#live.get(id);
       // A failure to close is reported to whoever began the closing.
-      if (tenant?.leaving) await this.#shut(id).catch(() => {});
+      if (tenant && !tenant.admits) await this.#shut(id).catch(() => {});
       else if (tenant || admitted) return this.#lend(id, tenant ?? this.#open(id));
       else exists = await this.#directory.ask(id);
     }
@@ -98,7 +98,12 @@ class TenantPool {
   async retire(id: string): Promise<void> {
     checkId(id);
     this.#directory.decide(id, false);
-    await this.#shut(id);
+    const tenant = this.#live.get(id);
+    const shut = this.#shut(id);
+    await Promise.race([shut, tenant?.presentUsersGone()]);
+    // It was added again, and the work that has entered since may never let up.
+    if (tenant?.admits) this.#shutUnawaited(id);
+    else await shut;
   }
 
   close(): Promise<void> {
@@ -109,7 +114,7 @@ class TenantPool {
   #underWay(): Promise<unknown> | undefined {
     const work = [
       ...this.#directory.questions(),
-      ...[...this.#live.values()].flatMap((tenant) => tenant.inUse() ?? []),
+      ...[...this.#live.values()].flatMap((tenant) => tenant.presentUsersGone() ?? []),
     ];
     // A turn more, for those who were waiting for an answer to enter.
     return work.length
@@ -131,12 +136,12 @@ class TenantPool {
 
   #lend(id: string, tenant: LiveTenant): TenantLease {
     this.#idle.remove(id);
-    tenant.enter();
+    const ticket = tenant.enter();
     let released = false;
     const release = (): void => {
       if (released) return;
       released = true;
-      if (tenant.leave()) this.#idle.add(id);
+      if (tenant.leave(ticket)) this.#idle.add(id);
     };
     return { scope: tenant.scope, release };
   }
@@ -149,6 +154,10 @@ class TenantPool {
     } finally {
       if (this.#live.get(id) === tenant) this.#live.delete(id);
     }
+  }
+
+  #shutUnawaited(id: string): void {
+    this.#shut(id).catch((error: unknown) => (this.#options.onCloseError ?? logCloseError)(error, id));
   }
 
   async #shutAll(): Promise<void> {

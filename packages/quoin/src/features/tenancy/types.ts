@@ -47,7 +47,10 @@ export interface Tenants<Provides = never> extends Providing<Provides> {
   lease<P>(this: Providing<P>, id: string | undefined): Promise<TenantLease<Scope<InTenant<P>>>>;
   /** Checks a tenant's properties and admits it, whatever `exists` says. It also undoes `retire`. */
   add(id: string): void;
-  /** Refuses a tenant from now on, whatever `exists` says, and closes it once its work under way has ended. */
+  /**
+   * Refuses a tenant from now on, whatever `exists` says, and closes it once its work under way has ended.
+   * If it is added again before then, new work joins the open scope, and this does not wait for that work.
+   */
   retire(id: string): Promise<void>;
   /** Refuses new work, waits for what is under way, and closes every tenant. The container stays open. */
   close(): Promise<void>;
