@@ -1,7 +1,7 @@
 import { defineModule, factory } from '../../core';
 import { identityBeingBuilt } from './building';
 import { isPlainObject } from './equality';
-import { OWNED, SavedState, savedStateModule, type SavedSlot } from './saved-state';
+import { OWNED, SavedState, savedStateModule, type SavedSlot, type Tied } from './saved-state';
 
 /** A value as it will be after a reload. Functions and instances are other ones by then, so they do not count. */
 function lasting(value: unknown, within: readonly unknown[] = []): unknown {
@@ -36,7 +36,8 @@ export class SavedStateHandle {
     options: { parse: (stored: unknown) => T | undefined; version?: number },
   ): SavedSlot<T> {
     const own = this.#saved.slot(this.#prefix + name, options);
-    const common = this.#saved.slot(name, options);
+    const tied: Tied = { writtenWith: this.#prefix + name };
+    const common = this.#saved.slot(name, { ...options, ...tied });
     // The common value goes only if this is the handle that was showing it. Both changes are one write.
     const replacing = (write: () => Promise<boolean>): Promise<boolean> => {
       const inherited = own.get() === undefined && common.get() !== undefined;

@@ -23,6 +23,18 @@ export interface SavedSlot<T> {
 /** Each slot's version and value, as JSON text so that no caller can mutate what is kept. */
 type Slots = Map<string, string>;
 
+/** A slot's new text, or its end. Changes with the same `part` are stored together or not at all. */
+interface Change {
+  readonly name: string;
+  readonly part: string;
+  readonly text: string | undefined;
+}
+
+/** An option of `slot` that only a `SavedStateHandle` passes: the slot without whose write this one's must not happen. */
+export interface Tied {
+  readonly writtenWith?: string;
+}
+
 const ITEM = 'quoin.saved-state';
 const FORMAT = 1;
 
@@ -46,8 +58,13 @@ function decode(text: string | null | undefined): Slots {
 export class SavedState {
   readonly #storage: StateStorage;
   readonly #slots: Slots;
-  readonly #unwritten = new Set<string>();
-  #writing: Promise<boolean> = Promise.resolve(true);
+  /** The slots that storage has yet to take, each with the slot whose write it is a part of. */
+  readonly #unwritten = new Map<string, string>();
+  /** Those that it refused in the last write. */
+  readonly #refused = new Set<string>();
+  /** Whether a slot has changed since the last write began. */
+  #due = false;
+  #writing: Promise<unknown> = Promise.resolve();
 
   /** Use `SavedState.open`, or `savedStateModule`. */
   constructor(storage: StateStorage, stored?: string | null) {
@@ -67,8 +84,10 @@ export class SavedState {
   /** The value called `name`. `parse` checks what was stored; raise `version` to discard older values. */
   slot<T>(
     name: string,
-    { parse, version = 1 }: { parse: (stored: unknown) => T | undefined; version?: number },
+    options: { parse: (stored: unknown) => T | undefined; version?: number },
   ): SavedSlot<T> {
+    const { parse, version = 1 } = options;
+    const { writtenWith = name } = options as Tied;
     return {
       get: () => {
         try {
@@ -80,34 +99,59 @@ export class SavedState {
       },
       set: (value) => {
         this.#slots.set(name, JSON.stringify({ version, value }));
-        return this.#save(name);
+        return this.#save(name, writtenWith);
       },
       clear: () => {
         this.#slots.delete(name);
-        return this.#save(name);
+        return this.#save(name, writtenWith);
       },
     };
   }
 
   /** Waits for the writes under way, and says whether all is stored. */
   flush(): Promise<boolean> {
-    return this.#writing;
+    return this.#writing.then(() => this.#unwritten.size === 0);
   }
 
-  #save(name: string): Promise<boolean> {
-    this.#unwritten.add(name);
-    return (this.#writing = this.#writing.then(() => this.#write()));
+  #save(name: string, writtenWith: string): Promise<boolean> {
+    this.#unwritten.set(name, writtenWith);
+    this.#due = true;
+    const written = this.#writing.then(() => this.#writeAll()).then(() => !this.#refused.has(name));
+    this.#writing = written;
+    return written;
   }
 
-  async #write(): Promise<boolean> {
-    const names = Array.from(this.#unwritten);
-    if (names.length === 0) return true;
+  /** Writes all at once if it can, and else slot by slot, so that one that is too large fails alone. */
+  async #writeAll(): Promise<void> {
+    if (!this.#due) return;
+    this.#due = false;
+    const changes = Array.from(this.#unwritten, ([name, part]): Change => ({
+      name,
+      part,
+      text: this.#slots.get(name),
+    }));
     this.#unwritten.clear();
+    this.#refused.clear();
+    if (await this.#write(changes)) return;
+
+    // The smallest go first, as a clear may make room for the rest.
+    const size = (part: string): number => this.#slots.get(part)?.length ?? 0;
+    const parts = Array.from(new Set(changes.map(({ part }) => part))).sort((a, b) => size(a) - size(b));
+    for (const part of parts) {
+      const together = changes.filter((change) => change.part === part);
+      if (parts.length > 1 && (await this.#write(together))) continue;
+      for (const { name } of together) {
+        this.#refused.add(name);
+        if (!this.#unwritten.has(name)) this.#unwritten.set(name, part);
+      }
+    }
+  }
+
+  async #write(changes: readonly Change[]): Promise<boolean> {
     try {
       // Read again, as another tab may have saved other slots meanwhile.
       const slots = decode(await this.#storage.getItem(ITEM));
-      for (const name of names) {
-        const text = this.#slots.get(name);
+      for (const { name, text } of changes) {
         // The order of the slots is that of their last writes.
         slots.delete(name);
         if (text !== undefined) slots.set(name, text);
@@ -117,7 +161,6 @@ export class SavedState {
       await this.#storage.setItem(ITEM, JSON.stringify({ format: FORMAT, slots: Array.from(slots) }));
       return true;
     } catch {
-      names.forEach((name) => this.#unwritten.add(name));
       return false;
     }
   }

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { createContainer, defineModule, value } from '../../../src/index';
-import { SavedState, savedStateModule, StateStorage } from '../../../src/features/view-model/index';
+import {
+  SavedState,
+  SavedStateHandle,
+  savedStateModule,
+  StateStorage,
+} from '../../../src/features/view-model/index';
 
 function memoryStorage(text: string | null = null) {
   const storage = {
@@ -8,7 +13,7 @@ function memoryStorage(text: string | null = null) {
     full: false,
     getItem: async () => storage.text,
     async setItem(_name: string, next: string) {
-      if (storage.full) throw new Error('quota');
+      if (storage.full || next.length > 1000) throw new Error('quota');
       storage.text = next;
     },
   };
@@ -78,4 +83,30 @@ test("two tabs do not erase each other's slots", async () => {
   await left.set('L');
   await right.set('R');
   expect([(await slot(storage, 'left')).get(), (await slot(storage, 'right')).get()]).toEqual(['L', 'R']);
+});
+
+test('a slot over the quota fails alone, whether the others are written with it or later', async () => {
+  const storage = memoryStorage();
+  const saved = await SavedState.open(storage);
+  const [large, small, old] = ['large', 'small', 'old'].map((name) => saved.slot(name, { parse: text }));
+  await old!.set('gone soon');
+  expect(await Promise.all([large!.set('x'.repeat(2000)), small!.set('a')])).toEqual([false, true]);
+  expect([await small!.set('b'), await old!.clear(), await saved.flush()]).toEqual([true, true, false]);
+  expect([(await slot(storage, 'small')).get(), (await slot(storage, 'old')).get()]).toEqual([
+    'b',
+    undefined,
+  ]);
+  expect([await large!.set('fits'), await saved.flush()]).toEqual([true, true]);
+});
+
+test('a handle that cannot store its value leaves the one that it was to take over', async () => {
+  const storage = memoryStorage();
+  await (await slot(storage)).set('Dear');
+  const saved = await SavedState.open(storage);
+  const writes = [
+    new SavedStateHandle(saved).slot('draft', { parse: text }).set('x'.repeat(2000)),
+    saved.slot('other', { parse: text }).set('a'),
+  ];
+  expect(await Promise.all(writes)).toEqual([false, true]);
+  expect((await slot(storage)).get()).toBe('Dear');
 });
