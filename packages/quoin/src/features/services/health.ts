@@ -1,6 +1,6 @@
-import { factory, named, QuoinError, sharedAcrossCopies, token } from '../../core';
+import { factory, named, onChange, QuoinError, sharedAcrossCopies, token, withOptions } from '../../core';
 import type { Container, Definition, Deps, NeedsOf, Token, ValuesOf } from '../../core';
-import { limited } from '../startup';
+import { holdFor, limited } from '../startup';
 
 /** How one check went. Its `error` is not enumerable, so that a report is safe to send as JSON. */
 export interface CheckResult {
@@ -36,7 +36,7 @@ export function healthCheck<const D extends Deps>(
     (...values: ValuesOf<D>): Check =>
     (signal) =>
       check(...values, signal);
-  return factory(named(key, name), deps, create) as never;
+  return withOptions(factory(named(key, name), deps, create), { internal: true });
 }
 
 /** How many calls of one check may be left hanging. Each may hold a connection, so they must not pile up. */
@@ -60,18 +60,20 @@ export class HealthChecks {
   readonly #container: Container;
   readonly #timeoutMs: number;
   readonly #runs = new Map<string, Runs>();
-  #builtFor: Container['modules'] | undefined;
   readonly #probes = new Set<Promise<CheckResult>>();
 
   constructor(container: Container, timeoutMs: number) {
     this.#container = container;
     this.#timeoutMs = timeoutMs;
+    onChange(container, ({ affects }) => {
+      for (const name of this.#runs.keys()) if (affects(named(registry().key, name))) this.#runs.delete(name);
+      const underWay = this.underWay();
+      if (underWay) holdFor(container, underWay);
+    });
   }
 
   async run(): Promise<Health['checks']> {
     const { key, names } = registry();
-    if (this.#builtFor !== this.#container.modules) this.#runs.clear();
-    this.#builtFor = this.#container.modules;
     const own = Array.from(names).filter((name) => this.#container.has(named(key, name)));
     return Object.fromEntries(await Promise.all(own.map(async (name) => [name, await this.#result(name)])));
   }

@@ -1,4 +1,6 @@
+export { holdFor } from './hold';
 export { limited } from './limited';
+export { onAbort } from './on-abort';
 export { inOrder } from './order';
 export { runStartupTasks, runTasks, type StartupOptions, type StartupProgress } from './run';
 export { startupTask, type StartupTaskOptions } from './task';

@@ -1,4 +1,12 @@
-import { createAbortController, messageOf, QuoinError, type Closable, type Resolver } from '../../core';
+import {
+  createAbortController,
+  messageOf,
+  onChange,
+  QuoinError,
+  type Closable,
+  type Resolver,
+} from '../../core';
+import { holdFor } from './hold';
 import { limited } from './limited';
 import { onAbort } from './on-abort';
 import { inOrder } from './order';
@@ -58,6 +66,11 @@ export async function runTasks(
   const stop = createAbortController();
   const onClosing = (): void => stop.abort(new QuoinError('CLOSED', 'Start-up was ended by close().'));
   const stopListening = onAbort(closing, onClosing);
+  // Every task has its dependencies from the first, so a change must leave them open for those yet to begin too.
+  let end = (): void => undefined;
+  const over = new Promise<void>((resolve) => (end = resolve));
+  const stopHolding = onChange(resolver, () => void holdFor(resolver, over));
+  const begun: Promise<unknown>[] = [];
   try {
     const collect = (): Promise<Task[]> => resolver.getAllAsync(taskKey());
     const tasks = inOrder(
@@ -85,6 +98,7 @@ export async function runTasks(
       const begin = (signal: AbortSignal): Promise<void> => {
         const work = attempt(task, signal);
         onBegin?.(`start-up task "${task.name}"`, work);
+        begun.push(work.catch(() => undefined));
         return work;
       };
       await limited(lateness(what, limit), limit, stop.signal, begin).catch((error: QuoinError) => {
@@ -103,5 +117,6 @@ export async function runTasks(
     throw error;
   } finally {
     stopListening();
+    void Promise.all(begun).then(stopHolding).then(end);
   }
 }

@@ -3,6 +3,7 @@ import {
   named,
   sharedAcrossCopies,
   token,
+  withOptions,
   type Definition,
   type Deps,
   type NeedsOf,
@@ -43,5 +44,5 @@ export function startupTask<const D extends Deps>(
     name,
     run: (signal) => run(...values, signal),
   });
-  return factory(named(taskKey(), name), deps, create) as never;
+  return withOptions(factory(named(taskKey(), name), deps, create), { internal: true });
 }
