@@ -74,8 +74,9 @@ const storeys = {
       '[.][.]/[.][.]/index',
       `[.][.]/[.][.]/features/(${entryPoints('features')})`,
       `[.][.]/(${entryPoints('hosts')}|realm|http/[a-z-]+)`,
+      '[.][.]/ui/[a-z-]+',
     ],
-    'A host uses only what the package exports, and what hosts share: hosts/http and hosts/realm.',
+    'A host uses only what the package exports, and what hosts share: hosts/http, hosts/ui and hosts/realm.',
   ),
   '*.ts': { regex: '^[.]/(core/|hosts)', message: "The main entry has the core's index, and features." },
 };

@@ -25,6 +25,11 @@ export class StateHolder<State> implements ObservableState<State> {
     return this.#state;
   }
 
+  /** Keeps Vue from wrapping it in a proxy, through which its private members could not be read. */
+  get [Symbol.toStringTag](): string {
+    return 'StateHolder';
+  }
+
   subscribe(listener: () => void): () => void {
     const entry = { notify: listener };
     this.#listeners.add(entry);

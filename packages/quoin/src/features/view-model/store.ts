@@ -1,7 +1,9 @@
-import { QuoinError, type Resolver, type Scope, type ScopeKind } from '../../core';
+import { onChange, QuoinError, type Closable, type Resolver, type Scope, type ScopeKind } from '../../core';
+import { onAbort } from '../startup';
 import { buildAs } from './building';
 import { closeAll } from './failures';
 import { sameItems, shallowEqual } from './equality';
+import { StateHolder, type ObservableState } from './state-holder';
 
 /** What an owner needs of a view model; any subclass of `ViewModel` has it. */
 export interface ViewModelLifecycle {
@@ -25,6 +27,8 @@ export interface ViewModelOptions {
 interface Entry extends ViewModelOptions {
   readonly Class: unknown;
   readonly model: ViewModelLifecycle;
+  /** What it was resolved from. */
+  readonly home: Resolver & Partial<Closable>;
   readonly close: () => Promise<void>;
 }
 
@@ -33,12 +37,17 @@ function parentFor(kind: ScopeKind, from: Partial<Scope> | undefined): Resolver 
   return !from || from.kind === kind.parent ? (from as Resolver) : parentFor(kind, from.parent);
 }
 
-/** The view models of one owner, such as a screen or a flow of screens: kept until the owner clears them. */
+/**
+ * The view models of one owner, such as a screen or a flow of screens. Each is kept until the owner clears them,
+ * its scope closes, or a change of the graph replaces something that it was built from.
+ */
 export class ViewModelStore {
   readonly #resolver: Resolver;
   readonly #ids: readonly (string | number)[];
   readonly #entries: Entry[] = [];
-  readonly #abandoned: Promise<void>[] = [];
+  /** The closings that nobody waits for yet. */
+  readonly #leaving = new Set<Promise<unknown>>();
+  readonly #replacements = new StateHolder(0);
   #clearing: Promise<void> | undefined;
 
   /** `id` names the owner across reloads, for each `SavedStateHandle`; a list is the path of a nested one. */
@@ -48,6 +57,16 @@ export class ViewModelStore {
   ) {
     this.#resolver = resolver;
     this.#ids = typeof id === 'object' ? id : [id];
+  }
+
+  /** Counts the view models that a change of the graph has cleared. When it rises, `get` yours again. */
+  get replacements(): ObservableState<number> {
+    return this.#replacements;
+  }
+
+  /** Keeps Vue from wrapping it in a proxy, through which its private members could not be read. */
+  get [Symbol.toStringTag](): string {
+    return 'ViewModelStore';
   }
 
   /** The started view model for this class, key and arguments; built on the first call. */
@@ -75,25 +94,39 @@ export class ViewModelStore {
         entry.scope === kind &&
         sameItems(entry.args ?? [], args, shallowEqual),
     );
-    if (kept) return kept.model as Model;
+    if (kept && !kept.home.closed) return kept.model as Model;
+    // Where there is no `AbortController`, a scope closes with no signal.
+    if (kept) this.#drop(kept);
 
     const scope = kind && (parentFor(kind, this.#resolver) ?? this.#resolver).createScope(kind);
+    const home: Entry['home'] = scope ?? this.#resolver;
     let model: Model;
     try {
-      model = buildAs([this.#ids, key, args], () => (scope ?? this.#resolver).get(Class, ...args) as Model);
+      model = buildAs([this.#ids, key, args], () => home.get(Class, ...args) as Model);
     } catch (error) {
       // The failure to build is the one worth reporting.
-      if (scope) this.#abandoned.push(scope.close().catch(() => undefined));
+      if (scope) this.#leave(scope.close().catch(() => undefined));
       throw error;
     }
+    // Both come before what the view model uses is closed.
+    const stops = [
+      onAbort(home.signal, () => this.#drop(entry)),
+      onChange(home, (change) => {
+        if (!change.affects(Class)) return;
+        this.#drop(entry);
+        this.#replacements.set(this.#replacements.state + 1);
+      }),
+    ];
     const close = async (): Promise<void> => {
+      for (const stop of stops) stop();
       try {
         model.clear();
       } finally {
         await scope?.close();
       }
     };
-    this.#entries.unshift({ Class, key, args, scope: kind, model, close });
+    const entry: Entry = { Class, key, args, scope: kind, model, home, close };
+    this.#entries.unshift(entry);
     return model;
   }
 
@@ -101,7 +134,20 @@ export class ViewModelStore {
   clear(): Promise<void> {
     return (this.#clearing ??= closeAll('view models', [
       ...this.#entries.splice(0).map((entry) => entry.close),
-      () => Promise.all(this.#abandoned),
+      () => Promise.all(Array.from(this.#leaving)),
     ]));
+  }
+
+  #drop(entry: Entry): void {
+    const at = this.#entries.indexOf(entry);
+    if (at < 0) return;
+    this.#entries.splice(at, 1);
+    // No caller is waiting, to be told of a failure.
+    this.#leave(entry.close().catch((error: unknown) => console.error(error)));
+  }
+
+  #leave(closing: Promise<void>): void {
+    this.#leaving.add(closing);
+    void closing.then(() => this.#leaving.delete(closing));
   }
 }

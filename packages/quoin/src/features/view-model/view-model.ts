@@ -25,6 +25,11 @@ export abstract class ViewModel<State, Effect = never> implements ObservableStat
     return this.#holder.state;
   }
 
+  /** Keeps Vue from wrapping it in a proxy, through which its private members could not be read. */
+  get [Symbol.toStringTag](): string {
+    return 'ViewModel';
+  }
+
   /** Whether `clear` has been called. */
   get cleared(): boolean {
     return this.#cleared;

@@ -1,18 +1,16 @@
 import { createContext, useContext, useSyncExternalStore, type Context } from 'react';
 import { QuoinError, type Key, type Resolver } from '../../index';
 import { sharedAcrossCopies } from '../realm';
-import { StateHolder, type ViewModelStore } from '../../features/view-model';
+import type { StateHolder } from '../../features/view-model';
+import { changesOf } from '../ui/changes';
+import type { Place } from '../ui/place';
 import { Requests } from './requests';
 
 /** What the providers hand to the hooks. Other copies of quoin read it too, so it only ever gains members. */
-export interface Host {
-  readonly resolver: Resolver;
+export interface Host extends Place {
   readonly requests: Requests;
-  /** Counts the loads and unloads of modules, after which consumers resolve again. */
+  /** Counts the changes of the graph, for the hooks of older copies. */
   readonly revision: StateHolder<number>;
-  readonly owner?: ViewModelStore;
-  /** The `id`s of the owners above, outermost first, under which view models save their state. */
-  readonly ownerIds?: readonly (string | number)[];
   /** What the providers above looked like when they first rendered. */
   readonly likeness?: string | undefined;
   /** Tells the providers above of a look-up with arguments. It suspends if one of them must open another scope. */
@@ -22,7 +20,8 @@ export interface Host {
 }
 
 export function rootHost(resolver: Resolver): Host {
-  return { resolver, requests: new Requests(), revision: new StateHolder(0), waitFor: () => undefined };
+  const { revision } = changesOf(resolver);
+  return { resolver, requests: new Requests(), revision, waitFor: () => undefined };
 }
 
 /** One context for every copy of quoin, and one for each copy of React, which cannot share them. */

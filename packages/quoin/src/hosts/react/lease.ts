@@ -1,3 +1,5 @@
+import { closeBehind, type Opened } from '../ui/place';
+
 /**
  * How long something stays open for a render that shows no sign of life. React never says that it has given a
  * render up, so this is the last resort: whatever React does tell ends a lease sooner.
@@ -15,12 +17,6 @@ export function later(run: () => void, ms: number): ReturnType<typeof setTimeout
   const timer = setTimeout(run, ms);
   (timer as { unref?: () => void }).unref?.();
   return timer;
-}
-
-/** What a render opened, and how to close it. */
-export interface Opened<T> {
-  readonly value: T;
-  close(): unknown;
 }
 
 /** Ties something opened during a render to the life of the component that commits with it. */
@@ -85,11 +81,6 @@ export class Lease<T> {
     this.closed = true;
     this.onSpokenFor?.();
     this.renew();
-    try {
-      await this.#opened.close();
-    } catch (error) {
-      // The component has gone, so no error boundary can be told.
-      console.error(error);
-    }
+    await closeBehind(this.#opened);
   }
 }

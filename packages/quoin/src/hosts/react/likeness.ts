@@ -1,5 +1,5 @@
 import { isValidElement } from 'react';
-import { isLiteral } from './equality';
+import { isLiteral } from '../ui/equality';
 
 /** Enough to reach a row's id, and little enough to cost nothing beside a render. */
 const MOST_VALUES = 100;

@@ -1,5 +1,6 @@
 import { createElement, Fragment, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { createTestContainer } from '../../features/testing';
+import { QuoinError } from '../../index';
 import type {
   Container,
   ContainerOptions,
@@ -9,10 +10,10 @@ import type {
   Resolver,
   Scope,
 } from '../../index';
-import { sameItems } from './equality';
+import { sameItems } from '../ui/equality';
 import { useHost, usePhase } from './host';
-import type { Inputs } from './inputs';
-import type { Opened } from './lease';
+import type { Inputs } from '../ui/inputs';
+import type { Opened } from '../ui/place';
 import { ContainerProvider } from './providers';
 import { useLease } from './use-lease';
 
@@ -66,8 +67,13 @@ export function ModulesProvider({
   fallback,
   children,
 }: LoadingProps & { readonly modules: readonly (Module | LazyModule)[] }): ReactElement {
-  const { resolver, revision } = useHost('<ModulesProvider>');
-  const container = containerOf(resolver);
+  const container = containerOf(useHost('<ModulesProvider>').resolver);
+  if ('mini' in container) {
+    throw new QuoinError(
+      'NOT_IN_MINI',
+      "<ModulesProvider> loads modules, which the container of quoin/mini cannot. Import createContainer from 'quoin', or give it the modules when you create it.",
+    );
+  }
   const present = (): boolean =>
     modules.every((module) => container.modules.includes(arrived.get(module) ?? (module as Module)));
   // A server runs no effects, so it can show the children only if their modules were loaded beforehand.
@@ -76,17 +82,11 @@ export function ModulesProvider({
 
   const loaded = useLoaded({ refs: [container, ...modules] }, () => {
     let loading: Promise<boolean> | undefined;
-    const change = async (run: () => Promise<unknown>): Promise<void> => {
-      const before = new Set(container.modules);
-      await run();
-      if (!sameItems(Array.from(before), Array.from(new Set(container.modules))))
-        revision.set(revision.state + 1);
-    };
     const load = async (): Promise<boolean> => {
       // A provider that this one replaces unloads a tick from now. The same modules are claimed before
       // that, so that their instances stay; others wait for it, so that old and new never run together.
       if (!present()) await Promise.resolve();
-      await change(() => container.load(...modules));
+      await container.load(...modules);
       for (const module of modules)
         if (module.quoin === 'lazy-module') arrived.set(module, await module.fetch());
       return true;
@@ -96,7 +96,7 @@ export function ModulesProvider({
       close: async () => {
         if (!loading) return;
         try {
-          await change(() => container.unload(...modules));
+          await container.unload(...modules);
         } catch (error) {
           // There was nothing to unload if the load failed, which the error boundary has been told.
           if ((await loading.catch(() => false)) && !container.closed) throw error;

@@ -1,16 +1,12 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { QuoinError, type Key, type Resolver, type Scope, type ScopeKind, type ValueOf } from '../../index';
-import { ViewModelStore } from '../../features/view-model';
+import { QuoinError, type Key, type Resolver, type ScopeKind } from '../../index';
+import { inputsOfSupply, openOwner, openScope, type Opened, type Pairs, type Supply } from '../ui/place';
 import { hostContext, rootHost, useHost, usePhase, type Host } from './host';
-import type { Opened } from './lease';
 import { Requests } from './requests';
 import { ServerRender } from './server-render';
 import { useMountedEffect } from './use-lease';
 import { useSubtree } from './use-subtree';
 import { closeWaitingUnder, endAttempt } from './waiting-room';
-
-/** TypeScript has its own only from 5.4 on. */
-type NoInfer<T> = [T][T extends unknown ? 0 : never];
 
 /** A resolver's host on the client, and how many mounted providers offer it. */
 interface Offer {
@@ -59,11 +55,6 @@ export function ContainerProvider({
   return offer ? provided : createElement(ServerRender.Provider, { value: new Map() }, provided);
 }
 
-/** The nearest of a scope and its ancestors on which `kind` can be opened. */
-function parentFor(kind: ScopeKind, from: Partial<Scope> | undefined): Resolver | undefined {
-  return !from || from.kind === kind?.parent ? (from as Resolver) : parentFor(kind, from.parent);
-}
-
 /**
  * Opens a scope for as long as its subtree lives, under the nearest scope that can be its parent. `supply` pairs
  * each supplied key with its value; when a value changes, the scope is replaced and every consumer resolves again.
@@ -74,22 +65,15 @@ export function ScopeProvider<const Keys extends readonly Key[] = []>({
   children,
 }: {
   kind: ScopeKind;
-  supply?: { readonly [I in keyof Keys]: readonly [Keys[I], NoInfer<ValueOf<Keys[I]>>] };
+  supply?: Supply<Keys>;
   children?: ReactNode;
 }): ReactElement | null {
   const parent = useHost('<ScopeProvider>');
-  const pairs = (supply ?? []) as readonly (readonly [Key, unknown])[];
-  const inputs = { refs: pairs.map(([key]) => key), data: pairs.map(([, value]) => value) };
+  const pairs = (supply ?? []) as Pairs;
+  const inputs = inputsOfSupply(pairs);
   const open = (): Opened<Partial<Host>> => {
-    // With no fit parent, the container's own error says which is needed.
-    const scope = (parentFor(kind, parent.resolver) ?? parent.resolver).createScope(kind);
-    try {
-      for (const [key, value] of pairs) scope.supply(key, value);
-    } catch (error) {
-      void scope.close();
-      throw error;
-    }
-    return { value: { resolver: scope, requests: new Requests() }, close: () => scope.close() };
+    const { value: resolver, close } = openScope(parent.resolver, kind, pairs);
+    return { value: { resolver, requests: new Requests() }, close };
   };
   return useSubtree(parent, { sort: Object(kind) as object, inputs, open }, children);
 }
@@ -106,10 +90,6 @@ export function ViewModelOwner({
   children?: ReactNode;
 }): ReactElement | null {
   const parent = useHost('<ViewModelOwner>');
-  const open = (): Opened<Partial<Host>> => {
-    const ownerIds = id === undefined ? parent.ownerIds : [...(parent.ownerIds ?? []), id];
-    const owner = new ViewModelStore(parent.resolver, { id: ownerIds });
-    return { value: { owner, ownerIds }, close: () => owner.clear() };
-  };
+  const open = (): Opened<Partial<Host>> => openOwner(parent, id);
   return useSubtree(parent, { sort: ViewModelOwner, inputs: { refs: [], data: [id] }, open }, children);
 }

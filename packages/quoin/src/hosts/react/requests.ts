@@ -1,4 +1,4 @@
-import { sameInputs, type Inputs } from './inputs';
+import { sameInputs, type Inputs } from '../ui/inputs';
 import { ERROR_MS, later, PATIENCE_MS, RETRY_MS } from './lease';
 import { suspensionOn } from './waiting-room';
 

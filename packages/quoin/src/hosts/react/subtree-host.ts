@@ -1,7 +1,8 @@
 import type { Key } from '../../index';
-import { sameItems, shallowEqual } from './equality';
+import { sameItems, shallowEqual } from '../ui/equality';
 import type { Host } from './host';
-import type { Lease, Opened } from './lease';
+import type { Opened } from '../ui/place';
+import type { Lease } from './lease';
 import { closeWaitingUnder, expectRetry } from './waiting-room';
 
 /**

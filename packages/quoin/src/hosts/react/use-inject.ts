@@ -1,23 +1,25 @@
 import { useCallback, useEffect, useRef, useSyncExternalStore } from 'react';
 import type { Key, QuoinError, Resolver, ValueOf } from '../../index';
+import { changesOf } from '../ui/changes';
 import { useHost, type Host } from './host';
-import { sameInputs, type Inputs } from './inputs';
+import { sameInputs, type Inputs } from '../ui/inputs';
 
-/** Changes when modules are loaded or unloaded. It is in no HTML, so a late hydration reads it as it is now. */
-function useRevision({ revision }: Host): number {
+/** Follows the changes of the graph: those that affect `key`, or all. They are in no HTML, so a hydration may read them. */
+function useChanges(resolver: Resolver, key?: Key): number {
+  const { revision, versionOf } = changesOf(resolver);
   const subscribe = useCallback((notify: () => void) => revision.subscribe(notify), [revision]);
-  const read = (): number => revision.state;
+  const read = (): number => (key ? versionOf(key) : revision.state);
   return useSyncExternalStore(subscribe, read, read);
 }
 
-/** Looks something up once, and again when the inputs, the scope or the loaded modules change. */
+/** Looks something up once, and again when the inputs or the scope change, or a change of the graph affects the key. */
 function useLookUp<T>(
   host: Host,
   key: Key,
   args: readonly unknown[],
   lookUp: (inputs: Inputs) => T,
 ): [T, Inputs] {
-  const inputs = { refs: [host.resolver, useRevision(host), key], data: args };
+  const inputs = { refs: [host.resolver, useChanges(host.resolver, key), key], data: args };
   const kept = useRef<[T, Inputs]>(undefined);
   if (!kept.current || !sameInputs(kept.current[1], inputs)) {
     if (args.length > 0) host.willAsk?.(key, args);
@@ -26,9 +28,11 @@ function useLookUp<T>(
   return kept.current;
 }
 
-/** The nearest scope, or else the container. */
+/** The nearest scope, or else the container. The component renders again after any change of the graph. */
 export function useResolver(): Resolver {
-  return useHost('useResolver').resolver;
+  const { resolver } = useHost('useResolver');
+  useChanges(resolver);
+  return resolver;
 }
 
 /** The key's instance from the nearest scope. A factory's instance is kept from one render to the next. */

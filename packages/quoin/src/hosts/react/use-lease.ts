@@ -1,7 +1,8 @@
 import * as React from 'react';
 import { never, usePhase } from './host';
-import { sameInputs, type Inputs } from './inputs';
-import { Lease, PATIENCE_MS, type Opened } from './lease';
+import { sameInputs, type Inputs } from '../ui/inputs';
+import type { Opened } from '../ui/place';
+import { Lease, PATIENCE_MS } from './lease';
 import { closeAfter, ServerRender } from './server-render';
 import { endAttempt, enter, leftFor, type Claim } from './waiting-room';
 

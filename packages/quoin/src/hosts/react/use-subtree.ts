@@ -8,8 +8,9 @@ import {
 } from 'react';
 import { FailureWatch } from './failure-watch';
 import { hostContext, type Host } from './host';
-import type { Inputs } from './inputs';
-import { ERROR_MS, type Lease, type Opened } from './lease';
+import type { Inputs } from '../ui/inputs';
+import type { Opened } from '../ui/place';
+import { ERROR_MS, type Lease } from './lease';
 import { likenessOf } from './likeness';
 import { subtreeHost } from './subtree-host';
 import { claimOf, existingLease, newLease, useLeasing, useRetained } from './use-lease';

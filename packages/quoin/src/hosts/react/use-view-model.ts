@@ -1,19 +1,11 @@
 import { useCallback, useEffect, useInsertionEffect, useRef, useSyncExternalStore } from 'react';
 import { QuoinError } from '../../index';
-import { shallowEqual } from './equality';
-import {
-  ViewModelStore,
-  type ObservableState,
-  type ViewModel,
-  type ViewModelOptions,
-} from '../../features/view-model';
+import { shallowEqual } from '../ui/equality';
+import type { ObservableState, ViewModelOptions } from '../../features/view-model';
+import { holdViewModel, inputsOfViewModel, type Startable } from '../ui/view-models';
 import { useHost, usePhase } from './host';
-import type { Opened } from './lease';
 import { noteServed, servedState } from './served-state';
 import { useLease } from './use-lease';
-
-/** What the hook needs of a view model. */
-export type Startable = Pick<ViewModel<unknown>, 'start' | 'clear'>;
 
 /**
  * The component's view model: started when the component commits, and cleared when it goes or asks for
@@ -24,23 +16,19 @@ export function useViewModel<Model extends Startable>(
   options: ViewModelOptions & { readonly shared?: boolean } = {},
 ): Model {
   const host = useHost('useViewModel');
-  const { resolver, owner, ownerIds } = host;
-  const { args, key, scope, shared } = options;
-  if (shared && !owner) {
+  const { shared } = options;
+  if (shared && !host.owner) {
     throw new QuoinError(
       'NO_PROVIDER',
       `${Class.name} is asked for with shared: true, but has no owner. Add <ViewModelOwner> above the components that share it.`,
     );
   }
-  const inputs = { refs: [shared ? owner : resolver, ownerIds, Class, key, scope], data: args };
-  const open = (): Opened<Model> => {
-    if (shared && owner) return { value: owner.prepare(Class, options), close: () => undefined };
-    const store = new ViewModelStore(resolver, { id: ownerIds });
-    return { value: store.prepare(Class, options), close: () => store.clear() };
-  };
+  const inputs = inputsOfViewModel(host, Class, options);
   // A shared one needs no finding again: its owner keeps it.
   const describe = shared ? undefined : () => ({ host, inputs, sort: Class, likeness: '' });
-  const model = useLease(inputs, open, describe).value;
+  const held = useLease(inputs, () => holdViewModel(host, Class, options), describe).value;
+  useSyncExternalStore(held.subscribe, held.version, held.version);
+  const model = held.model();
   const hydrating = usePhase() === 'hydration';
   useInsertionEffect(() => {
     if (hydrating) noteServed(model);

@@ -2,7 +2,7 @@
 // interrupted. What such a render opened waits here, for the next attempt to take up.
 import * as React from 'react';
 import type { Host } from './host';
-import { sameInputs, type Inputs } from './inputs';
+import { sameInputs, type Inputs } from '../ui/inputs';
 import { later, RETRY_MS, type Lease } from './lease';
 
 /**
