@@ -2,7 +2,7 @@ import { log } from '../errors/log';
 import { QuoinError } from '../errors/quoin-error';
 import { flatten } from '../graph/flatten';
 import { Graph } from '../graph/graph';
-import { mergeProperties } from '../graph/properties';
+import { mergeProperties, type PropertyTable } from '../graph/properties';
 import { settle } from '../graph/settle';
 import { Plan } from '../plan/plan';
 import { Handle } from '../scopes/handle';
@@ -22,12 +22,10 @@ export type MiniOptions<Modules extends readonly Module[] = readonly Module[]> =
 >;
 
 /** The plan of some modules, with overrides, privacy, fallbacks and decorators settled, and nothing linked. */
-export function planOf(
-  { modules, allowOverride }: MiniOptions,
-  properties: Map<string, unknown>,
-  graph = new Graph(),
-): Plan {
+export function planOf(options: MiniOptions, properties: PropertyTable, graph = new Graph()): Plan {
+  const { modules, allowOverride } = options;
   if (!Array.isArray(modules)) throw new QuoinError('INVALID_OPTIONS', 'modules must be an array.');
+  properties.declare?.(modules, (warning) => log(options, 'warn', warning));
   flatten(graph, modules, properties);
   settle(graph, allowOverride);
   return new Plan(graph, modules, properties);

@@ -1,11 +1,33 @@
 import { QuoinError } from '../errors/quoin-error';
-import type { ContainerOptions } from '../types/options';
+import type { Module } from '../types/modules';
+import type { ContainerOptions, Properties } from '../types/options';
 import type { PropertyOptions, StandardSchema } from '../types/property';
 
-/** Layered sources as one table. A `Map`, so that names such as `__proto__` are nothing special. */
-export function mergeProperties(sources: ContainerOptions['properties'] = []): Map<string, unknown> {
-  const entries = [sources].flat().flatMap((source) => Object.entries(source));
-  return new Map(entries.filter(([, value]) => value !== undefined));
+/** A container's properties. A `Map`, so that names such as `__proto__` are nothing special. */
+export interface PropertyTable extends Map<string, unknown> {
+  /** On a table that matches names to variables: tells it who reads properties, and how to warn. */
+  declare?(modules: readonly Module[], warn: (message: string) => void): void;
+}
+
+/** What `quoin/node` leaves in the realm once it has read variables. It makes the table if any source has some. */
+type Tables = Record<
+  symbol,
+  ((sources: Properties[], base?: PropertyTable) => PropertyTable | undefined) | undefined
+>;
+
+/** Layered sources as one new table, over `base`. */
+export function mergeProperties(
+  sources: ContainerOptions['properties'] = [],
+  base?: PropertyTable,
+): PropertyTable {
+  const layers = [sources].flat();
+  return (
+    (globalThis as unknown as Tables)[Symbol.for('quoin.propertyTable')]?.(layers, base) ??
+    new Map([
+      ...(base ?? []),
+      ...layers.flatMap(Object.entries<unknown>).filter(([, value]) => value !== undefined),
+    ])
+  );
 }
 
 /** The value to inject for a property. No error says what `raw` is, nor what a parser said of it. */

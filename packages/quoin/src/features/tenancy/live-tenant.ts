@@ -1,4 +1,5 @@
 import type { Scope } from '../../core';
+import { holdFor } from '../startup';
 
 /** Someone who waits for the users that entered up to `lastTicket`, of whom `left` are still in. */
 interface Waiter {
@@ -13,6 +14,8 @@ export class LiveTenant {
   #users = 0;
   #tickets = 0;
   #waiters: Waiter[] = [];
+  /** The last ticket of those whose instances `drainMs` has closed under them. */
+  #outlasted = 0;
   #closing: Promise<void> | undefined;
 
   constructor(scope: Scope) {
@@ -50,6 +53,20 @@ export class LiveTenant {
     return new Promise((resolve) =>
       this.#waiters.push({ lastTicket: this.#tickets, left: this.#users, resolve }),
     );
+  }
+
+  /** Keeps what a change has just replaced open for those who use the tenant now. */
+  holdForUsers(): void {
+    const [gone, last] = [this.presentUsersGone(), this.#tickets];
+    if (gone)
+      holdFor(this.scope, gone)?.onClose(
+        () => this.scope.closed || (this.#outlasted = Math.max(this.#outlasted, last)),
+      );
+  }
+
+  /** Whether the user with this ticket, who has not left, has kept replaced instances for longer than `drainMs`. */
+  hasOutlasted(ticket: number): boolean {
+    return ticket <= this.#outlasted;
   }
 
   /** Closes the scope when it has no user. If a user has closed it, there is nothing to keep open for the rest. */

@@ -3,6 +3,7 @@ import {
   factoryAsync,
   lazy,
   Resolver,
+  withOptions,
   type Definition,
   type IdOf,
   type Key,
@@ -38,17 +39,22 @@ export type PerTenant = <
 export const perTenant: PerTenant = (key: Key, usual: Key, special: Readonly<Record<string, Key>>) => {
   const { keys, indexFor } = choices(usual, special);
   // A factory neither keeps nor closes its result, so the instance has the lifetime of its own definition.
-  return factory(key, [TenantId, ...keys.map(lazy)], (id, ...getters) => getters[indexFor(id)]?.()) as never;
+  return passing(factory(key, [TenantId, ...keys.map(lazy)], (id, ...getters) => getters[indexFor(id)]?.()));
 };
 
 /** {@link perTenant} for choices that are async, or need something that is. */
 export const perTenantAsync: PerTenant = (key: Key, usual: Key, special: Readonly<Record<string, Key>>) => {
   const { keys, indexFor } = choices(usual, special);
   // The lazy dependencies are never called: they put the choices in the graph.
-  return factoryAsync(key, [TenantId, Resolver, ...keys.map(lazy)], (id, scope) =>
-    scope.getAsync(keys[indexFor(id)] ?? usual),
-  ) as never;
+  return passing(
+    factoryAsync(key, [TenantId, Resolver, ...keys.map(lazy)], (id, scope) =>
+      scope.getAsync(keys[indexFor(id)] ?? usual),
+    ),
+  );
 };
+
+/** The choice has been intercepted already, and must not be again. */
+const passing = (definition: Definition): never => withOptions(definition, { internal: true });
 
 function choices(
   usual: Key,

@@ -23,8 +23,11 @@ import {
 } from '../../core';
 import { TenantId, TenantScope } from './keys';
 
+/** A container, or the properties that it is about to have. */
+export type PropertySource = Pick<Container, 'getProperty'>;
+
 /** Reads one property of one tenant, or throws. */
-type Reader = (container: Container, tenantId: string) => unknown;
+type Reader = (container: PropertySource, tenantId: string) => unknown;
 
 /** Every tenant property leaves its reader in the container, which is how start-up finds them all. */
 const Readers = /* @__PURE__ */ sharedAcrossCopies('TenantProperty', () =>
@@ -55,10 +58,10 @@ export function tenantProperty<K extends Key>(
     value(named(Readers, name), read),
     within(TenantScope, [
       supplied(TenantId),
-      // The last dependency is there to have the general value checked with the graph.
+      // The last dependency is there to have the general value checked with the graph, and its name known to `quoin/node`.
       scoped(
         key as Key,
-        [TenantId, Resolver, property(name, { ...parsing, default: undefined })],
+        [TenantId, Resolver, property(name, { ...parsing, default: undefined, perTenant: true })],
         (id, scope) => read((scope as Scope).parent as Container, id),
       ),
     ]),
@@ -66,13 +69,17 @@ export function tenantProperty<K extends Key>(
 }
 
 /** Throws one error that lists every missing or unparsable property of these tenants. */
-export function checkTenantProperties(container: Container, tenantIds: readonly string[]): void {
+export function checkTenantProperties(
+  container: Container,
+  tenantIds: readonly string[],
+  properties: PropertySource = container,
+): void {
   const readers = container.getAll(Readers);
   const errors: Error[] = [];
   for (const id of tenantIds) {
     for (const read of readers) {
       try {
-        read(container, id);
+        read(properties, id);
       } catch (error) {
         errors.push(error as Error);
       }

@@ -1,4 +1,4 @@
-import { QuoinError, type Container, type Providing, type Scope } from '../../core';
+import { lacks, onChange, QuoinError, type Container, type Providing, type Scope } from '../../core';
 import { appOf } from '../services';
 import { Directory } from './directory';
 import { IdleList } from './idle-list';
@@ -6,7 +6,7 @@ import { openTenantScope, TenantScope } from './keys';
 import { LiveTenant } from './live-tenant';
 import { atLeast, invalidOption } from './options';
 import { checkId, refusal } from './refusals';
-import { checkTenantProperties } from './tenant-property';
+import { discharge, enlist } from './tenant-list';
 import type { TenantLease, TenantResult, Tenants, TenantsOptions } from './types';
 
 /** Manages a container's tenants: it opens a `TenantScope` for each on first use, and closes idle ones. */
@@ -15,6 +15,10 @@ export function createTenants<Provides>(
   options: TenantsOptions,
 ): Tenants<Provides> {
   return new TenantPool(container, options) as never;
+}
+
+interface Loan extends TenantLease {
+  outlasted(): boolean;
 }
 
 /** `Tenants` documents the public members. */
@@ -29,6 +33,7 @@ class TenantPool {
   #closing: Promise<void> | undefined;
 
   constructor(container: Container, options: TenantsOptions) {
+    if ('mini' in container) lacks('tenants');
     const { ids, exists, maxLive = 1000, idleMs = 600_000 } = options;
     if (!ids && !exists) throw invalidOption('Say which tenants there are, with "ids" or "exists".');
     this.container = container;
@@ -39,9 +44,10 @@ class TenantPool {
     });
     this.#admit(ids ?? []);
     appOf(container).waitFor('work in a tenant', () => this.#underWay());
+    onChange(container, () => this.#live.forEach((tenant) => tenant.holdForUsers()));
   }
 
-  async lease(id: string | undefined): Promise<TenantLease> {
+  async lease(id: string | undefined): Promise<Loan> {
     checkId(id);
     let exists: boolean | undefined;
     // Anything may change across an await, so each one is followed by all the checks again.
@@ -58,10 +64,15 @@ class TenantPool {
   }
 
   async run<T>(id: string, job: (scope: Scope) => T): Promise<Awaited<T>> {
-    const { scope, release } = await this.lease(id);
+    const { scope, release, outlasted } = await this.lease(id);
     try {
       const { around } = this.#options;
-      return await (around ? around(scope, () => job(scope)) : job(scope));
+      const result = await (around ? around(scope, () => job(scope)) : job(scope));
+      if (!outlasted()) return result;
+      throw new QuoinError(
+        'WORK_OUTLASTED',
+        `A job in "${id}" went on for more than drainMs after what it uses was replaced.`,
+      );
     } finally {
       release();
     }
@@ -98,6 +109,7 @@ class TenantPool {
   async retire(id: string): Promise<void> {
     checkId(id);
     this.#directory.decide(id, false);
+    discharge(this.container, id);
     const tenant = this.#live.get(id);
     const shut = this.#shut(id);
     await Promise.race([shut, tenant?.presentUsersGone()]);
@@ -124,7 +136,7 @@ class TenantPool {
 
   #admit(ids: readonly string[]): void {
     ids.forEach(checkId);
-    checkTenantProperties(this.container, ids);
+    enlist(this.container, ids, !!this.#options.exists);
     for (const id of ids) this.#directory.decide(id, true);
   }
 
@@ -134,7 +146,7 @@ class TenantPool {
     return tenant;
   }
 
-  #lend(id: string, tenant: LiveTenant): TenantLease {
+  #lend(id: string, tenant: LiveTenant): Loan {
     this.#idle.remove(id);
     const ticket = tenant.enter();
     let released = false;
@@ -143,7 +155,7 @@ class TenantPool {
       released = true;
       if (tenant.leave(ticket)) this.#idle.add(id);
     };
-    return { scope: tenant.scope, release };
+    return { scope: tenant.scope, release, outlasted: () => tenant.hasOutlasted(ticket) };
   }
 
   async #shut(id: string): Promise<void> {

@@ -40,9 +40,8 @@ export function problemsOfOtherBranches(options: ContainerOptions, chosen: Graph
   const settings = settingsIn(options.modules, []);
   const usual = mergeProperties(options.properties);
   // A choice that is open, or only met in another branch, takes its first, so that the graph is whole.
-  for (const [property, branch] of settings.flat().reverse()) {
-    if (chosen.choices.get(property) === undefined) usual.set(property, branch);
-  }
+  for (const [property, branch] of settings.flat().reverse())
+    usual.set(property, chosen.choices.get(property) ?? branch);
   const known = new Set(chosen.problems.map(({ error }) => error.message));
   return settings.flatMap((setting) => {
     if (setting.every(([property, branch]) => chosen.choices.get(property) === branch)) return [];

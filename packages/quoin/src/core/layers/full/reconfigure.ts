@@ -1,7 +1,8 @@
 import { refuseChoice } from '../../container/container';
 import { logFailures } from '../../container/start';
+import { log } from '../../errors/log';
 import { QuoinError } from '../../errors/quoin-error';
-import { mergeProperties } from '../../graph/properties';
+import { mergeProperties, parseProperty, type PropertyTable } from '../../graph/properties';
 import { edgesOf } from '../../plan/link';
 import type { Plan } from '../../plan/plan';
 import type { Recipe } from '../../plan/recipe';
@@ -15,6 +16,7 @@ import type { ScopeState } from '../../scopes/state';
 import { reach } from '../../support/walk';
 import type { Container } from '../../types/container';
 import type { Properties } from '../../types/options';
+import type { PropertyOptions } from '../../types/property';
 import { onlyIn } from '../changes/changes';
 import { isWork, unfinishedIn } from '../changes/retirement';
 import type { Layered } from './handles';
@@ -135,19 +137,47 @@ class Rotation {
   }
 }
 
-async function rotate(root: ScopeState, given: ReadonlyMap<string, unknown>): Promise<void> {
+/** The names that something has asked for, and that a variable may therefore set under another spelling. */
+function namesRead(root: ScopeState): string[] {
+  const { plan, reads } = root.runtime as Layered;
+  return [
+    ...plan.graph.choices.keys(),
+    ...plan.all().flatMap((recipe) => edgesOf(plan, recipe).flatMap(({ marker }) => marker?.name ?? [])),
+    ...under(root).flatMap((scope) => [...(reads.get(scope)?.values() ?? [])].flatMap((names) => [...names])),
+  ];
+}
+
+/** Has tenancy, which keeps its list among the properties, refuse a bad value of a tenant that is not open. */
+function checkTenants(properties: PropertyTable): void {
+  const list = properties.get(Symbol.for('quoin.tenants') as never) as
+    { check(source: object): void } | undefined;
+  list?.check({
+    getProperty: (name: string, options?: PropertyOptions) =>
+      options ? parseProperty(name, properties.get(name), options) : properties.get(name),
+  });
+}
+
+async function rotate(root: ScopeState, sources: readonly Properties[]): Promise<void> {
   const layers = root.runtime as Layered;
   const { changes, touched } = layers;
   for (;;) {
     const old = open(root).runtime.plan;
     const before = new Map(old.properties);
-    given.forEach((value, name) => refuseChoice(old, name, value));
+    const given = mergeProperties(sources);
+    const after = mergeProperties(sources, old.properties);
+    after.declare?.(old.modules, (warning) => log(layers.options, 'warn', warning));
     const names = new Set(
-      [...given.keys()].filter((name) => touched.has(name) || !Object.is(before.get(name), given.get(name))),
+      [...given.keys(), ...(after.declare ? namesRead(root) : [])].filter(
+        (name) =>
+          !Object.is(old.properties.get(name), after.get(name)) ||
+          (touched.has(name) && given.get(name) !== undefined),
+      ),
     );
     if (!names.size) return;
+    names.forEach((name) => refuseChoice(old, name, after.get(name)));
+    checkTenants(after);
 
-    const rotation = new Rotation(root, new Map([...before, ...given]), names);
+    const rotation = new Rotation(root, after, names);
     const { next } = rotation;
     const fresh = new Set(onlyIn(next, old));
     const discard = async (): Promise<void> => {
@@ -202,8 +232,8 @@ export async function reconfigure(
       'reconfigure() needs a container made by the same copy of quoin as itself.',
     );
   }
-  const given = mergeProperties(properties);
+  const sources = [properties].flat();
   return ((root.runtime as Partial<Layered>).changes ?? lacks('reconfigure')).enqueue(() =>
-    rotate(root, given),
+    rotate(root, sources),
   );
 }
