@@ -24,6 +24,7 @@ catalog:
   '@react-navigation/core': 7.25.1
   '@rollup/plugin-node-resolve': 16.1.0
   '@seriousme/openapi-schema-validator': 2.5.0
+  '@sveltejs/vite-plugin-svelte': 7.4.0
   '@testing-library/react-native': 13.3.3
   '@types/express': 5.0.6
   '@types/node': 20.19.43
@@ -32,6 +33,7 @@ catalog:
   '@types/react': 19.2.18
   '@types/react-dom': 19.2.7
   '@vitejs/plugin-react': 6.3.1
+  '@vitejs/plugin-vue': 6.1.2
   ajv: 8.17.1
   ajv-formats: 3.0.1
   awilix: 14.0.2
@@ -86,6 +88,8 @@ catalog:
   rollup-plugin-dts: 6.5.1
   rollup-plugin-esbuild: 6.2.1
   rxjs: 7.8.2
+  svelte: 5.63.0
+  svelte-check: 4.8.2
   tinyglobby: 0.2.17
   tsx: 4.23.16
   tsyringe: 4.10.0
@@ -95,6 +99,8 @@ catalog:
   verdaccio: 6.8.0
   vite: 8.4.4
   vitest: 4.1.12
+  vue: 3.5.48
+  vue-tsc: 3.4.4
   webpack: 5.114.1
   yaml: 2.9.1
   zod: 4.6.7
