@@ -1,0 +1,46 @@
+import type { Key, Resolver, ScopeKind, ValueOf } from '../../index';
+import type { ArgsOf, OptionsFor, Provided, SaysWhatItProvides, ViewModelKey } from '../ui/checked';
+import type { VisibleTo, Within } from '../ui/checked';
+import type { MaybeGetter, Reactive } from './framework';
+import { useInject, useInjectAll, useInjectAsync, useResolver, useViewModel } from './hooks';
+
+/** The one parameter of a list, which may also be given as something reactive. */
+type Reactively<List extends unknown[]> = { [I in keyof List]: MaybeGetter<NonNullable<List[I]>> };
+
+type ListOf<Args> = Reactively<[] extends Args ? [args?: Readonly<Args>] : [args: Readonly<Args>]>;
+
+// The three hooks are interfaces, and exported, so that a declaration file can name what `hooksFor` gave.
+
+/** `useInject`, for the keys in `Provides`. */
+export interface UseInject<Provides> {
+  <K extends Key>(key: Provided<Provides, K>, ...args: ListOf<ArgsOf<Provides, K>>): Reactive<ValueOf<K>>;
+}
+
+/** `useInjectAsync`, for the keys in `Provides`. */
+export interface UseInjectAsync<Provides> {
+  <K extends Key>(key: Provided<Provides, K>, ...args: ListOf<ArgsOf<Provides, K>>): Reactive<Awaited<ValueOf<K>> | Promise<Awaited<ValueOf<K>>>>;
+}
+
+/** `useViewModel`, for the view models in `Provides`, and in the `scope` that a call asks for. */
+export interface UseViewModel<Provides> {
+  <Class extends ViewModelKey, Kind extends ScopeKind = never>(
+    Class: Provided<Within<Provides, Kind>, Class>,
+    ...options: Reactively<OptionsFor<ArgsOf<Within<Provides, Kind>, Class>, Kind>>
+  ): Reactive<ValueOf<Class>>;
+}
+
+/**
+ * The hooks, checked against the type of a container, a scope or a module: a key that it lacks, or wrong arguments,
+ * does not compile. With a `Kind`, they are for components under that scope's provider.
+ */
+export function hooksFor<Source, Kind extends ScopeKind = never>(
+  ..._check: SaysWhatItProvides<Source>
+): {
+  readonly useInject: UseInject<VisibleTo<Source, Kind>>;
+  readonly useInjectAsync: UseInjectAsync<VisibleTo<Source, Kind>>;
+  readonly useInjectAll: typeof useInjectAll;
+  readonly useResolver: () => Reactive<Resolver<VisibleTo<Source, Kind>>>;
+  readonly useViewModel: UseViewModel<VisibleTo<Source, Kind>>;
+} {
+  return { useInject, useInjectAsync, useInjectAll, useResolver, useViewModel } as never;
+}

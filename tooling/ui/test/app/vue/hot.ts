@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import Root from './Root.vue';
+
+createApp(Root).mount('#root');
