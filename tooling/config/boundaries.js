@@ -75,6 +75,8 @@ const storeys = {
       `[.][.]/[.][.]/features/(${entryPoints('features')})`,
       `[.][.]/(${entryPoints('hosts')}|realm|http/[a-z-]+)`,
       '[.][.]/ui/[a-z-]+',
+      '[.][.]/shared',
+      '[.][.]/fetch/[a-z-]+',
     ],
     'A host uses only what the package exports, and what hosts share: hosts/http, hosts/ui and hosts/realm.',
   ),
@@ -88,4 +90,6 @@ export const importBoundaries = [
     restrict([`${source}/${files}`], [only([]), noNode, rule]),
   ),
   restrict([`${source}/hosts/{node,next,nest,hono,express,fastify}/**`], [only([]), storeys['hosts/**']]),
+  // The one place where hosts reach the package's plain helpers.
+  restrict([`${source}/hosts/shared/index.ts`], [only([]), noNode]),
 ];
