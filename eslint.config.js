@@ -5,6 +5,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import { importBoundaries, testFiles } from './tooling/config/boundaries.js';
+import { compilerLayers } from './tooling/config/compiler-layers.js';
 
 export default defineConfig(
   globalIgnores([
@@ -48,4 +49,5 @@ export default defineConfig(
     },
   },
   importBoundaries,
+  compilerLayers,
 );

@@ -6,10 +6,10 @@ import stripTypes from 'rollup-plugin-esbuild';
 import * as vite from 'vite';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import webpack from 'webpack';
-import { quoin as forEsbuild } from '../src/plugin/esbuild';
-import { quoin as forRollup } from '../src/plugin/rollup';
-import { quoin as forVite } from '../src/plugin/vite';
-import { quoin as forWebpack } from '../src/plugin/webpack';
+import { quoin as forEsbuild } from '../src/commands/plugin/esbuild';
+import { quoin as forRollup } from '../src/commands/plugin/rollup';
+import { quoin as forVite } from '../src/commands/plugin/vite';
+import { quoin as forWebpack } from '../src/commands/plugin/webpack';
 import { here, node, project, tsc } from './project';
 
 const service = (parameters: string) => `

@@ -12,7 +12,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { main } from '../src/cli/main';
+import { main } from '../src/commands/cli/main';
 
 export type Files = Record<string, string | Buffer | object>;
 

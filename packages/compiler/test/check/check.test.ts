@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { describe, expect, it } from 'vitest';
 import { project, quoin, type Files } from '../project';
-import { umbrella } from '../../src/umbrella/index';
+import { umbrella } from '../../src/commands/umbrella/index';
 
 const api = `import { all, auto, createContainer, defineModule, defineScope, factory, lazy, lazyModule, named, optional, property, Resolver, scoped, single, startupTask, supplied, token, value, within } from 'quoin';\n`;
 const classes = 'export class A {} export class B {} export class C {}\n';

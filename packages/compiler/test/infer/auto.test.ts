@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { project, type Files } from '../project';
-import { loadConfig, normalize } from '../../src/project/config';
-import { createProgram } from '../../src/project/program';
+import { loadConfig, normalize } from '../../src/read/project/config';
+import { createProgram } from '../../src/read/project/program';
 import { formatDiagnostic } from '../../src/shared/diagnostic';
-import { expandAuto } from '../../src/infer/auto';
-import { Exports } from '../../src/infer/exports';
+import { expandAuto } from '../../src/read/infer/auto';
+import { Exports } from '../../src/read/infer/exports';
 
 const keys = `
   import { token } from 'quoin';

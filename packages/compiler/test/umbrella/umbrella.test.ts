@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { describe, expect, it } from 'vitest';
 import { folder, type Files } from '../project';
-import { umbrella, type UmbrellaOptions } from '../../src/umbrella/index';
+import { umbrella, type UmbrellaOptions } from '../../src/commands/umbrella/index';
 
 const built = (at: string, name: string, js: string, types: string, more = {}) => ({
   [`${at}/package.json`]: { name, version: '1.0.0', type: 'module', exports: './index.js', ...more },

@@ -1,0 +1,203 @@
+import { keyName } from 'quoin';
+import type { Definition, Module, Within } from 'quoin';
+import { describeGraph } from 'quoin/graph';
+import type { GraphJson, GraphNode } from 'quoin/graph';
+import type ts from 'typescript';
+import { Choices } from '../../read/evaluate/choices';
+import { Evaluator, type Project } from '../../read/evaluate/evaluator';
+import { option, Unknown } from '../../read/evaluate/values';
+import { formatLocation } from '../../shared/diagnostic';
+import type { Diagnostic, Location } from '../../shared/diagnostic';
+import { breaches } from './layers';
+import type { Layers } from './layers';
+import type { PropertyUse } from './properties';
+import { StandIns } from './stand-ins';
+import type { Origin } from './stand-ins';
+
+/** One way that a container can be assembled: its graph, and what is wrong with it. */
+export interface Variant {
+  /** The run-time conditions under which the container is this one. */
+  readonly assumptions: readonly string[];
+  readonly graph: GraphJson;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The properties that it needs, if they were asked for. */
+  readonly properties: readonly PropertyUse[];
+}
+
+/** What to find out beyond the graph and its problems. */
+export interface Questions {
+  readonly settings?: boolean;
+  /** The rules to hold each graph to. With them, it is also asked where `tsc` does not check. */
+  readonly layers?: Layers;
+}
+
+/** The entry of the module that `choose` makes. */
+interface Choice {
+  readonly quoin: 'choice';
+  readonly branches: Readonly<Record<string, Module>>;
+}
+
+type Place = Pick<GraphNode, 'module' | 'name' | 'scope' | 'decorator'>;
+
+const placeKey = ({ module, name, scope, decorator }: Place): string =>
+  JSON.stringify([module, name, scope, !decorator]);
+
+/** The call that made each definition, by what its node in the graph says of it. */
+function originsByPlace(modules: unknown[], standIns: StandIns): Map<string, Origin | undefined> {
+  const sites = new Map<string, Origin | undefined>();
+  const seen = new Set<unknown>();
+  const visit = (entries: readonly unknown[], module?: string, scope?: string): void => {
+    for (const entry of entries as (Definition | Within | Module | Choice | undefined)[]) {
+      if (entry?.quoin === 'module' && !seen.has(entry)) {
+        seen.add(entry);
+        visit(entry.entries, entry.name);
+      } else if (entry?.quoin === 'choice') {
+        visit(Object.values(entry.branches));
+      } else if (entry?.quoin === 'within') {
+        for (const kind of entry.kinds) visit(entry.entries, module, kind?.name);
+      } else if (entry?.quoin === 'definition') {
+        const { key, lifetime } = entry.spec;
+        sites.set(
+          placeKey({ module, scope, name: keyName(key), decorator: lifetime === 'decorator' }),
+          standIns.origins.get(entry),
+        );
+      }
+    }
+  };
+  visit(modules);
+  return sites;
+}
+
+const excerpt = (node: ts.Node): string =>
+  node
+    .getText()
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=^.{60}).+/, '...');
+
+/** A definition that was not followed could be the cure of these. */
+const doubtful = new Set(['MISSING_DEFINITION', 'SCOPE_MISMATCH']);
+
+function assemble(
+  project: Project,
+  site: ts.CallExpression,
+  choices: Choices,
+  { settings, layers }: Questions,
+): Variant {
+  const { sources } = project;
+  const standIns = new StandIns(sources, choices);
+  const [written] = site.arguments;
+  const options = written && new Evaluator(project, choices, standIns).evaluate(written);
+  const modules = standIns.list(option(options, 'modules'), site);
+  const { nodes, ...graph } = describeGraph({
+    modules: modules as Module[],
+    external: standIns.keys(option(options, 'external') ?? [], site),
+    properties: Object.fromEntries(standIns.chosen),
+    allowOverride: option(options, 'allowOverride') !== false,
+  });
+
+  const sites = originsByPlace(modules, standIns);
+  const locations = new Map(nodes.map((node) => [node.id, sites.get(placeKey(node))?.site]));
+  const described = (settings ? nodes : []).flatMap((node) =>
+    (sites.get(placeKey(node))?.properties ?? []).map((one) =>
+      one.describe(choices, node.class ?? node.name),
+    ),
+  );
+  for (const unknown of described.filter((one) => one instanceof Unknown))
+    standIns.gaps.push({ unknown, mayDefine: false });
+  const locationOf = (id = ''): Location => sources.locate(locations.get(id) ?? site.expression);
+  const isIncomplete = standIns.gaps.some(({ mayDefine }) => mayDefine);
+
+  const problems = graph.problems.map(({ code, message, nodes: at }): Diagnostic => {
+    const location = locationOf(code === 'DUPLICATE_DEFINITION' ? at.at(-1) : at[0]);
+    return isIncomplete && doubtful.has(code)
+      ? {
+          severity: 'unchecked',
+          code,
+          message: `${message}\n  What could not be followed may define it.`,
+          location,
+        }
+      : { severity: 'error', code, message, location };
+  });
+  const gaps = standIns.gaps.map(({ unknown: { node, reason } }): Diagnostic => ({
+    severity: 'unchecked',
+    code: 'NOT_FOLLOWED',
+    message: `Cannot follow \`${excerpt(node)}\`: ${reason.replace(/\w$/, '$&.')}`,
+    location: sources.locate(node),
+  }));
+  const dynamic = nodes
+    .filter((node) => node.dynamic)
+    .map(({ id, name }): Diagnostic => ({
+      severity: 'unchecked',
+      code: 'DYNAMIC_LOOKUP',
+      message: `${name} takes the Resolver, so what it looks up is not checked.`,
+      location: locationOf(id),
+    }));
+
+  const located = nodes.map((node): GraphNode => ({
+    ...node,
+    get location() {
+      return locations.get(node.id) && formatLocation(locationOf(node.id));
+    },
+  }));
+  return {
+    assumptions: choices.assumptions,
+    graph: { ...graph, nodes: located },
+    diagnostics: [
+      ...problems,
+      ...(layers ? breaches(layers, { ...graph, nodes }, locationOf) : []),
+      ...gaps,
+      ...dynamic,
+    ],
+    properties: [
+      ...standIns.choosers,
+      ...described.filter((one): one is PropertyUse => !(one instanceof Unknown)),
+    ],
+  };
+}
+
+const maxVariants = 64;
+
+/** Every way that the container made at `site` can be assembled. */
+export function variantsOf(project: Project, site: ts.CallExpression, questions: Questions): Variant[] {
+  const choices = new Choices();
+  const variants: Variant[] = [];
+  do {
+    const variant = assemble(project, site, choices, questions);
+    if (variants.length === maxVariants) {
+      const message = `This container depends on too many conditions: only ${maxVariants} combinations were checked.`;
+      const diagnostic = {
+        severity: 'unchecked',
+        code: 'NOT_FOLLOWED',
+        message,
+        location: project.sources.locate(site.expression),
+      } as const;
+      return [...variants, { ...variant, diagnostics: [diagnostic] }];
+    }
+    variants.push(variant);
+  } while (choices.next());
+  return variants;
+}
+
+/** What the variants have, each once, with the conditions that all the variants which have it share. */
+export function across<T>(
+  variants: readonly Variant[],
+  itemsOf: (variant: Variant) => readonly T[],
+): { item: T; when: string[] }[] {
+  const found = new Map<string, { item: T; when: string[] }>();
+  for (const variant of variants) {
+    for (const item of itemsOf(variant)) {
+      const key = JSON.stringify(item);
+      const when = found.get(key)?.when ?? variant.assumptions;
+      found.set(key, { item, when: when.filter((one) => variant.assumptions.includes(one)) });
+    }
+  }
+  return [...found.values()];
+}
+
+/** The findings of all variants, each once. One that only some have says under which conditions. */
+export function findingsOf(variants: readonly Variant[], container: Location): Diagnostic[] {
+  return across(variants, ({ diagnostics }) => diagnostics).map(({ item, when }) => ({
+    ...item,
+    message: `${item.message}\n  container: ${formatLocation(container)}${when.length > 0 ? `\n  when: ${when.join(', and ')}` : ''}`,
+  }));
+}
