@@ -71,6 +71,7 @@ function callableOf(checker: ts.TypeChecker, call: ts.CallExpression): Callable 
   return {
     name,
     site: call,
+    takesLast,
     parameters: parameters.slice(skipped, takesLast ? -1 : undefined),
     typeOf: (parameter, index) =>
       isReference

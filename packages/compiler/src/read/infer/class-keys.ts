@@ -45,7 +45,7 @@ function usesIn(program: ts.Program): Uses {
     if (source.isDeclarationFile && !isAllKeys) continue;
     isApplication ||=
       !source.isDeclarationFile &&
-      /['"]quoin(\/global)?['"]/.test(source.text) &&
+      /['"]quoin(\/\w+)?['"]/.test(source.text) &&
       /\b(createContainer|startQuoin)\(/.test(source.text);
     for (const name of findAll(source, ts.isIdentifier))
       if (isAllKeys || mayBeKey(name)) keys.add(symbolAt(checker, name));
@@ -55,10 +55,19 @@ function usesIn(program: ts.Program): Uses {
 
 const known = new WeakMap<ts.Program, Uses>();
 
-/** Whether a class is certainly no key: the project is an application, and nothing that it has in sight makes it one. */
-export function isNoKey(program: ts.Program, symbol: ts.Symbol): boolean {
+function usesOf(program: ts.Program): Uses {
   const uses = known.get(program) ?? usesIn(program);
   known.set(program, uses);
+  return uses;
+}
+
+/** Whether anything in sight may use a class as a key. */
+export const isSeenAsKey = (program: ts.Program, symbol: ts.Symbol): boolean =>
+  usesOf(program).keys.has(symbol);
+
+/** Whether a class is certainly no key: the project is an application, and nothing that it has in sight makes it one. */
+export function isNoKey(program: ts.Program, symbol: ts.Symbol): boolean {
+  const uses = usesOf(program);
   if (!uses.isApplication || uses.keys.has(symbol)) return false;
   // A package that uses Quoin may define its own classes in a module whose type does not say so.
   const home = symbol.valueDeclaration?.getSourceFile();

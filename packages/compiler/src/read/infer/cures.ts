@@ -29,11 +29,13 @@ export function noKey(checker: ts.TypeChecker, shape: Shape, written: string): s
   if (shape.kind === 'named' && shape.of.kind === 'key')
     return 'the qualifier of Named must be one literal or enum member';
   if (shape.kind === 'named' || shape.kind === 'provided') return noKey(checker, shape.of, written);
-  if (shape.kind === 'unknown' && shape.tokens.length > 1) {
+  if (shape.kind === 'unknown' && shape.tokens.length > 0) {
     const names = shape.tokens.map(({ symbol, member }) => {
       const home = shownPath(symbol.valueDeclaration?.getSourceFile().fileName ?? '');
       return `${symbol.name}${member ? `.${member}` : ''} in ${home}`;
     });
+    if (shape.areWider)
+      return `nothing defines ${written} itself, and ${names.join(', ')} may hold another type. Give the parameter that token's type, or ${byHand}`;
     return `${names.length} tokens have the type ${written}: ${names.join(', ')}. To say which, ${byHand}`;
   }
   if (shape.kind === 'unknown' && isDistinct(shape.type)) {

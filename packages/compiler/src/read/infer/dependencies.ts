@@ -14,6 +14,8 @@ export interface Callable {
   readonly parameters: readonly ts.Symbol[];
   /** The place that asks for the inference. */
   readonly site: ts.Node;
+  /** Whether Quoin passes an argument of its own after the dependencies. */
+  readonly takesLast?: boolean;
   /** The type of a parameter, written so that it means the same where the `deps` go. */
   typeOf(parameter: ts.ParameterDeclaration, index: number): string | undefined;
 }
@@ -53,17 +55,22 @@ export class Dependencies {
     this.#checker = imports.exports.checker;
   }
 
-  /** One item of `deps` for each parameter. */
-  of({ name, parameters, site, typeOf }: Callable): string[] {
-    return parameters.map((symbol, index) => {
+  /** One item of `deps` for each parameter, but for those at the end that are left to their defaults. */
+  of({ name, parameters, site, typeOf, takesLast }: Callable): string[] {
+    const items = parameters.map((symbol, index) => {
       const declared = symbol.valueDeclaration;
       const parameter = declared && ts.isParameter(declared) ? declared : undefined;
       const subject = `parameter "${parameter?.name.getText().replace(/\s+/g, ' ') ?? symbol.name}" of ${name}`;
       return this.#ofSlot({ symbol, subject, typeText: parameter && typeOf(parameter, index) }, site);
     });
+    while (!takesLast && items.length > 0 && items.at(-1) === undefined) items.pop();
+    // Nothing can define a token that is made in place, so it gives undefined, and the default applies.
+    const helper = (one: string): string => this.#imports.helper(one, site);
+    return items.map((item) => item ?? `${helper('optional')}(${helper('token')}('default').of<never>())`);
   }
 
-  #ofSlot(slot: Slot, site: ts.Node): string {
+  /** Nothing for a slot that is left to its default value, since its type has no key. */
+  #ofSlot(slot: Slot, site: ts.Node): string | undefined {
     const { symbol, subject, typeText } = slot;
     const declared = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
     const type = this.#checker.getTypeOfSymbol(symbol);
@@ -84,6 +91,7 @@ export class Dependencies {
     );
     for (; shape.kind === 'optional'; shape = shape.of) optional = true;
     const written = node?.getText() ?? this.#checker.typeToString(type);
+    if ((slot.hasDefault || declared?.initializer) && this.#isKeyless(slot, shape, site)) return undefined;
     const key = (inner: Shape): string => this.key(inner, site) ?? fail(noKey(this.#checker, inner, written));
     const call = (helper: string, ...args: string[]): string =>
       `${this.#imports.helper(helper, site)}(${args.join(', ')})`;
@@ -123,9 +131,24 @@ export class Dependencies {
         if (!members) return optional ? call('optional', key(shape)) : key(shape);
         const label = (name: string): string =>
           isName(name) && name !== '__proto__' ? name : `[${quote(name)}]`;
-        return `{ ${members.map((member) => `${label(member.symbol.name)}: ${this.#ofSlot(member, site)}`).join(', ')} }`;
+        const items = members.flatMap((member) => {
+          const item = this.#ofSlot(member, site);
+          return item === undefined ? [] : `${label(member.symbol.name)}: ${item}`;
+        });
+        return items.length > 0 ? `{ ${items.join(', ')} }` : '{}';
       }
     }
+  }
+
+  /** Whether no key could be meant. With several tokens to choose from, one is. */
+  #isKeyless(slot: Slot, shape: Shape, site: ts.Node): boolean {
+    if (shape.kind === 'optional' || shape.kind === 'all') return this.#isKeyless(slot, shape.of, site);
+    if (shape.kind !== 'unknown' || shape.tokens.length > 0) return false;
+    return (this.#membersOf(slot, shape.type) ?? []).every((member) => {
+      const declared = member.symbol.valueDeclaration as ts.PropertySignature | undefined;
+      const type = this.#checker.getTypeOfSymbol(member.symbol);
+      return this.#isKeyless(member, this.shapeOf(declared?.type, type, declared ?? site, site), site);
+    });
   }
 
   /** The members of a parameter that is destructured, or whose type is an object written in place. */

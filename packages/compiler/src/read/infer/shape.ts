@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { isNoKey } from './class-keys';
+import { isNoKey, isSeenAsKey } from './class-keys';
 import { keyFor, roleOf, symbolAt } from './symbols';
-import { areSame, argumentsOf, tokensOf, valueTypeOf } from './tokens';
+import { areSame, argumentsOf, isDistinct, tokensOf, valueTypeOf, widerTokensOf } from './tokens';
 import type { TokenName } from './tokens';
 
 /** What a parameter's type says about its dependency. An `unknown` one has no key, or several `tokens`. */
@@ -12,7 +12,12 @@ export type Shape =
   | { readonly kind: 'property'; readonly name: ts.Type; readonly type: ts.Type | undefined }
   | { readonly kind: 'param' }
   | { readonly kind: 'consumer' }
-  | { readonly kind: 'unknown'; readonly type: ts.Type; readonly tokens: readonly TokenName[] };
+  | {
+      readonly kind: 'unknown';
+      readonly type: ts.Type;
+      readonly tokens: readonly TokenName[];
+      readonly areWider?: boolean;
+    };
 
 type Arguments = ReadonlyMap<ts.Symbol, { node: ts.TypeNode; outer: Arguments }>;
 
@@ -95,7 +100,7 @@ export class Shapes {
 
     const key = keyFor(this.#checker, symbol, node) ?? keyFor(this.#checker, symbol, this.#site);
     if (key && !this.#yieldsToToken(key, type) && (!first || this.#isKeyOf(key, type)))
-      return { kind: 'key', symbol: key, mention: node };
+      return this.#ofKey(key, type, node);
     const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
     // The limit ends an alias that refers to itself.
     if (!alias || depth > 20) return this.#byType(type, node);
@@ -118,8 +123,16 @@ export class Shapes {
       symbol && symbol.flags & ts.SymbolFlags.Class && type === this.#checker.getTypeOfSymbol(symbol);
     const key = symbol && !isClassItself ? keyFor(this.#checker, symbol, this.#site) : undefined;
     return key && !this.#yieldsToToken(key, type) && this.#isKeyOf(key, type)
-      ? { kind: 'key', symbol: key, mention }
+      ? this.#ofKey(key, type, mention)
       : this.#byType(type, mention);
+  }
+
+  /** A class that nothing uses as a key is in doubt, if a token may hold one of its instances. */
+  #ofKey(key: ts.Symbol, type: ts.Type, mention: ts.Node): Shape {
+    const tokens = key.flags & ts.SymbolFlags.Class ? widerTokensOf(this.#program, type, this.#site) : [];
+    return tokens.length > 0 && !isSeenAsKey(this.#program, key)
+      ? { kind: 'unknown', type, tokens, areWider: true }
+      : { kind: 'key', symbol: key, mention };
   }
 
   /** Whether a class is found by a token of its type, as a library's client often is. */
@@ -149,6 +162,9 @@ export class Shapes {
 
   #byType(type: ts.Type, mention: ts.Node): Shape {
     const tokens = tokensOf(this.#program, type, this.#site);
+    const wider =
+      tokens.length === 0 && isDistinct(type) ? widerTokensOf(this.#program, type, this.#site) : [];
+    if (wider.length > 0) return { kind: 'unknown', type, tokens: wider, areWider: true };
     const [only, ...others] = tokens;
     return only && others.length === 0
       ? { ...only, kind: 'key', mention }

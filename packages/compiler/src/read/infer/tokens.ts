@@ -48,8 +48,13 @@ const mayMakeToken = (node: ts.Node): boolean => /\.of\s*<|\bToken</.test(node.g
 const isTest = ({ fileName }: ts.SourceFile): boolean =>
   /\.(test|spec|stories)\.|\/__(tests|mocks)__\//.test(fileName);
 
+interface Entry {
+  readonly name: TokenName;
+  readonly value: ts.Type;
+}
+
 /** Tokens by their type, or by the generic type that it is an instance of. */
-type Index = Map<ts.Type, { name: TokenName; value: ts.Type }[]>;
+type Index = Map<ts.Type, Entry[]>;
 
 const indexes = new WeakMap<ts.Program, Index>();
 
@@ -85,12 +90,26 @@ function indexOf(program: ts.Program): Index {
   return index;
 }
 
-/** The tokens of exactly a type. Those of a test count only in that test. */
-export function tokensOf(program: ts.Program, type: ts.Type, site: ts.Node): TokenName[] {
-  if (!indexes.has(program)) indexes.set(program, indexOf(program));
-  return (indexes.get(program)?.get(genericOf(type)) ?? []).flatMap(({ name, value }) => {
+/** The tokens among some that count at a place. Those of a test count only in that test. */
+function tokensWhere(program: ts.Program, site: ts.Node, pick: (index: Index) => Entry[]): TokenName[] {
+  const index = indexes.get(program) ?? indexOf(program);
+  indexes.set(program, index);
+  return pick(index).flatMap(({ name }) => {
     const home = name.symbol.valueDeclaration?.getSourceFile();
-    const counts = home && (home === site.getSourceFile() || !isTest(home));
-    return counts && areSame(program.getTypeChecker(), value, type) ? name : [];
+    return home && (home === site.getSourceFile() || !isTest(home)) ? name : [];
   });
+}
+
+/** The tokens of exactly a type. */
+export function tokensOf(program: ts.Program, type: ts.Type, site: ts.Node): TokenName[] {
+  return tokensWhere(program, site, (index) =>
+    (index.get(genericOf(type)) ?? []).filter(({ value }) => areSame(program.getTypeChecker(), value, type)),
+  );
+}
+
+/** The tokens of a union that has a type in it, such as `Redis | Cluster` for `Redis`. */
+export function widerTokensOf(program: ts.Program, type: ts.Type, site: ts.Node): TokenName[] {
+  const isWider = ({ value }: Entry): boolean =>
+    value.isUnion() && value.types.some((one) => areSame(program.getTypeChecker(), one, type));
+  return tokensWhere(program, site, (index) => [...index.values()].flat().filter(isWider));
 }
