@@ -161,6 +161,42 @@ describe('watch mode', () => {
   });
 });
 
+describe("a web worker's files, under Vite", () => {
+  const page = {
+    ...files,
+    'index.html': '<script type="module" src="/src/page.ts"></script>',
+    'src/page.ts': `new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });`,
+  };
+
+  it('are expanded in a build', async () => {
+    const { root, path } = project(page);
+    const output = { entryFileNames: 'worker.js' };
+    await vite.build({
+      root,
+      logLevel: 'silent',
+      plugins: [forVite()],
+      worker: { rolldownOptions: { output } },
+    });
+    expect(node(path('dist/worker.js'))).toBe('[{"name":"db"},8080]');
+  });
+
+  it('are expanded by the dev server', async () => {
+    const { root } = project(page);
+    const server = await vite.createServer({
+      root,
+      logLevel: 'silent',
+      plugins: [forVite()],
+      optimizeDeps: { noDiscovery: true },
+      server: { middlewareMode: true, ws: false },
+    });
+    onTestFinished(() => server.close());
+    const [url] = /\/src\/main\.ts\?worker_file[^'"]*/.exec(
+      (await server.transformRequest('/src/page.ts'))!.code,
+    )!;
+    expect((await server.transformRequest(url))!.code).toContain('single(Service, [Db, ');
+  });
+});
+
 describe("the manual's example", () => {
   it('type-checks, and runs with its Vite configuration', async () => {
     const { root, link } = project({}, { lib: ['es2022', 'dom'] });

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
-import { createUnplugin } from 'unplugin';
-import type { TransformResult } from 'unplugin';
+import { createUnplugin, createVitePlugin } from 'unplugin';
+import type { TransformResult, UnpluginOptions } from 'unplugin';
+import type { ViteDevServer } from 'vite';
 import { expandAuto, importPosition, mayUseAuto } from '../../read/infer/auto';
 import { Exports } from '../../read/infer/exports';
 import { configFor, loadConfig, normalize } from '../../read/project/config';
@@ -56,27 +57,41 @@ class Transformer {
   }
 }
 
-/** The plugin behind the entry point of each bundler. */
-export const plugin = createUnplugin<PluginOptions | undefined, false>((options) => {
-  const transformer = new Transformer(options?.project);
+function pluginOf(transformer: Transformer): UnpluginOptions {
+  let server: ViteDevServer | undefined;
   return {
     name: 'quoin',
     enforce: 'pre',
     transform: {
-      filter: { id: { include: /^[^\0?]+\.[cm]?tsx?$/, exclude: /[\\/]node_modules[\\/]/ } },
+      // Vite's dev server marks the first file of a worker with a query.
+      filter: {
+        id: { include: /^[^\0?]+\.[cm]?tsx?(\?worker_file.*)?$/, exclude: /[\\/]node_modules[\\/]/ },
+      },
       handler(code, id): TransformResult {
-        return transformer.transform(code, normalize(id), (file) => this.addWatchFile(file));
+        return transformer.transform(code, normalize(id.replace(/\?.*/, '')), (file) =>
+          this.addWatchFile(file),
+        );
       },
     },
     vite: {
+      // Vite bundles each worker by itself, with only the plugins that are listed for workers.
+      config: () => ({ worker: { plugins: () => [createVitePlugin(() => pluginOf(transformer))()] } }),
+      configureServer(made): void {
+        server = made;
+      },
       // Vite keeps the compiled text of a file when only something that it imports has changed.
       watchChange(changed): void {
-        if (this.environment.mode !== 'dev') return;
-        const { moduleGraph } = this.environment;
+        // Vite 5 has one graph, and later versions one for each environment.
+        const holders = server ? Object.values(server.environments ?? [server]) : [];
         for (const [file, consulted] of transformer.consulted) {
-          if (consulted.has(changed)) moduleGraph.onFileChange(file);
+          if (consulted.has(changed)) for (const { moduleGraph } of holders) moduleGraph.onFileChange(file);
         }
       },
     },
   };
-});
+}
+
+/** The plugin behind the entry point of each bundler. */
+export const plugin = createUnplugin<PluginOptions | undefined, false>((options) =>
+  pluginOf(new Transformer(options?.project)),
+);
