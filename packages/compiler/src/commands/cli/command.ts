@@ -4,6 +4,8 @@ import type { Diagnostic } from '../../shared/diagnostic';
 export interface Report {
   readonly diagnostics: readonly Diagnostic[];
   readonly summary: string;
+  /** The diagnostics to print as text, where the summary has the rest. */
+  readonly shown?: readonly Diagnostic[];
   readonly data?: object;
   /** The command's product, which then has standard output to itself. */
   readonly output?: string;
@@ -25,6 +27,7 @@ export interface Options {
   readonly package?: string[];
   readonly all?: boolean;
   readonly from?: string;
+  readonly entry?: string[];
   readonly force?: boolean;
   readonly 'dry-run'?: boolean;
   readonly prefix?: string;

@@ -71,6 +71,7 @@ export const commands = new Map<string, Command>(
       options: {
         from: { takes: 'name', about: 'inversify, tsyringe, nest or awilix' },
         out: { takes: 'folder', short: 'o', about: 'where to write (default: wiring, in the source folder)' },
+        entry: { takes: 'file', multiple: true, about: 'read only the program that starts at this file' },
         force: { about: 'replace files that exist' },
         'dry-run': { about: 'report, and write nothing' },
         ...common,

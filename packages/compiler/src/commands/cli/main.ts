@@ -24,8 +24,8 @@ function parse(name: string, command: Command, args: string[]): Options & { help
 }
 
 function print(report: Report, json: boolean, terminal: Terminal): void {
-  const { diagnostics, summary, data, output } = report;
-  const text = [...diagnostics.map(formatDiagnostic), summary].join('\n');
+  const { diagnostics, shown = diagnostics, summary, data, output } = report;
+  const text = [...shown.map(formatDiagnostic), summary].join('\n');
   if (output !== undefined) {
     terminal.log(output);
     terminal.error(text);

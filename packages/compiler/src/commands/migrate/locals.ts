@@ -1,15 +1,16 @@
 // The variables that wiring uses and no import can reach. One that only the wiring uses moves with it. One that
 // other code uses too stays where it is, and the module becomes a function that is handed it.
 import ts from 'typescript';
-import { declaredBy, lookUp, writtenBy } from '../../read/evaluate/declarations';
+import { declaredBy, lookUp, ownerOf, writtenBy } from '../../read/evaluate/declarations';
 import { findAll } from '../../read/project/program';
 import { isInclude, refuse } from './model';
 import type { Guard, Include, Registration, Unit } from './model';
-import { areExclusive, guardsOf, hostOf, loopOf, mayLeave } from './read/guards';
-import { attempt } from './read/reading';
+import { hostOf, mayLeave } from '../../read/evaluate/guards';
+import { areExclusive, guardsOf } from './read/conditions';
+import { attempt } from './model';
 import type { Reading } from './read/reading';
-import { unwrap } from './read/syntax';
-import { isInside, isReference, scan } from './scan';
+import { isInside, unwrap } from './read/nodes';
+import { isReference, scan } from './scan';
 import { grouped } from './text';
 
 /** A declaration, and the statements after it that set its variables up. */
@@ -69,9 +70,11 @@ export class Locals {
     }
     for (const unit of reading.units.values()) {
       for (const entry of unit.entries) {
-        for (const node of isInclude(entry) ? (entry.call?.arguments ?? []) : codeOf(entry))
-          this.#reach(node, entry, unit);
-        for (const node of entry.guards.flatMap(codeIn)) this.#reach(node, node, unit);
+        reading.within(() => {
+          for (const node of isInclude(entry) ? (entry.call?.arguments ?? []) : codeOf(entry))
+            this.#reach(node, entry, unit);
+          for (const node of entry.guards.flatMap(codeIn)) this.#reach(node, node, unit);
+        }, entry.turn);
       }
     }
     const needed = [...this.#setUps.values()].filter(({ users }) => users.size > 0);
@@ -82,25 +85,27 @@ export class Locals {
     }
   }
 
-  /** What must go with some code. `user` is the registration, if its function runs once and may hold a set-up. */
-  luggageOf(nodes: readonly ts.Node[], user?: Registration): Luggage {
+  /** What must go with some code. `user` is the registration, if its function runs once and may hold a set-up. `child` makes its container. */
+  luggageOf(nodes: readonly ts.Node[], user?: Registration, child?: ts.Node): Luggage {
     const luggage: Luggage = { inside: [], before: [], parameters: new Map() };
     const seen = new Set<SetUp>();
     const visit = (node: ts.Node, mayBeInside: boolean): void => {
       const { problem, locals, lookups } = scan(this.#reading, node);
       if (problem) refuse(problem);
-      if (lookups.length > 0 && !mayBeInside && !nodes.includes(node)) refuse(sharedLookup);
+      if (lookups.length > 0 && !mayBeInside && !nodes.includes(node)) refuse(sharedLookup, 'container');
       for (const [declaration, mention] of locals) {
         const setUp = this.#setUpOf(declaration);
+        const fitsInside =
+          !!setUp && !setUp.stays && mayBeInside && this.#fitsInside(setUp, user as Registration);
+        if (!fitsInside) this.#checkSingle(declaration, setUp, child);
         if (!setUp || setUp.stays) {
           this.#checkParameter(declaration, setUp);
           luggage.parameters.set(declaration, mention);
         } else if (!seen.has(setUp)) {
           seen.add(setUp);
-          const isInner = mayBeInside && this.#fitsInside(setUp, user as Registration);
-          if (isInner) luggage.inside.push(...setUp.statements);
+          if (fitsInside) luggage.inside.push(...setUp.statements);
           else luggage.before.push(this.#checkShared(setUp));
-          for (const statement of setUp.statements) visit(statement, isInner);
+          for (const statement of setUp.statements) visit(statement, fitsInside);
         }
       }
     };
@@ -132,8 +137,15 @@ export class Locals {
     const users = [...setUp.users.keys()];
     if (users.some((one) => !('guards' in one))) return false;
     if (this.#isLookup(setUp)) return true;
+    const isRepeated = this.#reading.isRepeated(setUp.declaration);
     const isAlone = users.every(
-      (one) => one === user || areExclusive((one as Registration).guards, user.guards),
+      // Each call of a helper has the variable anew.
+      (one) =>
+        one === user ||
+        (isRepeated &&
+          (one as Registration).written === user.written &&
+          (one as Registration).serial !== user.serial) ||
+        areExclusive((one as Registration).guards, user.guards),
     );
     return isAlone && user.lifetime === 'constant' && !ts.isFunctionDeclaration(setUp.declaration);
   }
@@ -161,22 +173,42 @@ export class Locals {
     return statements.length === 1 && (flags & ts.NodeFlags.Const) !== 0 && declarations.every(isPlain);
   }
 
+  /** A module has one of each variable, so it cannot take one that the old code had anew for each call or child. */
+  #checkSingle(declaration: ts.NamedDeclaration, setUp: SetUp | undefined, child: ts.Node | undefined): void {
+    if (
+      setUp &&
+      this.#isPure(setUp) &&
+      setUp.statements.every(
+        (one) => !findAll(one, ts.isIdentifier).some((name) => this.#reading.isBound(name)),
+      )
+    )
+      return;
+    const name = `\`${declaration.name?.getText()}\``;
+    const owner = ownerOf(declaration);
+    const isOutside =
+      ts.isSourceFile(owner) || (!!child && owner !== ownerOf(child) && isInside(child, owner));
+    if (child && !isOutside)
+      refuse(`${name} differs for each child container. Supply it to the scope`, 'child');
+    if (this.#reading.isRepeated(declaration))
+      refuse(`${name} changes with each call of its function, or each turn of a loop`, 'variable');
+  }
+
   #checkShared(setUp: SetUp): SetUp {
     if (new Set(setUp.users.values()).size > 1 && !this.#isPure(setUp))
-      refuse(`several modules share \`${declaredBy(setUp.declaration)[0]?.name?.getText()}\`. Export it`);
+      refuse(
+        `several modules share \`${declaredBy(setUp.declaration)[0]?.name?.getText()}\`. Export it`,
+        'variable',
+      );
     return setUp;
   }
 
   #checkParameter(declaration: ts.NamedDeclaration, setUp: SetUp | undefined): void {
     const name = `\`${declaration.name?.getText()}\``;
     if (ts.isClassLike(declaration) || ts.isEnumDeclaration(declaration))
-      refuse(`${name} is not exported. Export it`);
-    const holder = ts.findAncestor(declaration, (one) => ts.isFunctionLike(one) || ts.isStatement(one));
-    if (holder && (loopOf(holder) || ts.isIterationStatement(holder, false)))
-      refuse(`${name} changes with each turn of a loop`);
+      refuse(`${name} is not exported. Export it`, 'not-exported');
     if (!setUp) return;
     if (scan(this.#reading, setUp.declaration).lookups.length > 0)
-      refuse(`${name} is built from the old container, and other code uses it too`);
+      refuse(`${name} is built from the old container, and other code uses it too`, 'container');
     const mentions = this.#mentionsOf(declaration);
     const first = mentions.find((one) => this.#isWiring(one));
     if (
@@ -186,7 +218,7 @@ export class Locals {
           (one.pos > (first?.pos ?? 0) || hostOf(one) !== hostOf(declaration)),
       )
     )
-      refuse(`${name} is assigned again later`);
+      refuse(`${name} is assigned again later`, 'variable');
   }
 
   #reach(node: ts.Node, user: Registration | Include | ts.Node, unit: Unit): void {

@@ -1,11 +1,12 @@
 import type ts from 'typescript';
-import type { Config } from '../../read/project/config';
-import { locationOf } from '../../read/project/program';
+import { Sources } from '../../read/evaluate/sources';
+import { Exports } from '../../read/infer/exports';
+import { normalize, type Config } from '../../read/project/config';
 import { shownPath, UsageError } from '../../shared/diagnostic';
 import type { Diagnostic } from '../../shared/diagnostic';
+import { describeUnregistered, lookupsLeft, note, tally, unregistered, type Refusals } from './findings';
 import { registrationsOf } from './model';
-import type { Id, Registration } from './model';
-import { needsOf } from './needs';
+import { closures, programsOf } from './programs';
 import { open } from './project';
 import { awilix } from './read/awilix';
 import { inversify } from './read/inversify';
@@ -14,7 +15,7 @@ import { Reading } from './read/reading';
 import type { Dialect } from './read/reading';
 import { tsyringe } from './read/tsyringe';
 import { settle } from './settle';
-import { grouped } from './text';
+import { noteWrappers } from './wrappers';
 import { format } from './write/format';
 import { writeProject } from './write/project';
 
@@ -29,56 +30,80 @@ export interface Migration {
   readonly diagnostics: readonly Diagnostic[];
   readonly registrations: number;
   readonly converted: number;
+  /** Whether `registrations` is all that there are. If not, some wiring could not be counted. */
+  readonly isExact: boolean;
+  readonly refusals: readonly Refusals[];
+  readonly lookups: ReturnType<typeof lookupsLeft>;
   /** The key that took the place of each identifier that was no class. */
   readonly keys: readonly { from: string; to: string }[];
 }
 
-const note = (code: string, site: ts.Node, message: string): Diagnostic => ({
-  severity: 'warning',
-  code,
-  message,
-  location: locationOf(site),
-});
-
-/** What definitions need and nothing in the project registers. */
-function unregistered(reading: Reading, registrations: readonly Registration[]): Diagnostic[] {
-  const neighbours = new Map<Registration, Set<Id | undefined>>();
-  for (const own of [...reading.units.values()].map(registrationsOf)) {
-    const ids = new Set(own.map(({ id }) => id));
-    for (const one of own) neighbours.set(one, ids);
+/** Starts to read one program of a project: the one that `entries` start, or else the main one. */
+function readingOf(
+  config: Config,
+  program: ts.Program,
+  sources: readonly ts.SourceFile[],
+  dialect: Dialect,
+  entries: readonly string[],
+): Reading {
+  const code = new Sources(new Exports(program), new Map());
+  const closureOf = closures(code, sources);
+  const of = (keeps: (file: ts.SourceFile) => boolean): Reading =>
+    new Reading(program.getTypeChecker(), code, sources, sources.filter(keeps), dialect);
+  if (entries.length > 0) {
+    const sourceOf = (entry: string): ts.SourceFile => {
+      const source = sources.find(({ fileName }) =>
+        [entry, `${config.folder}/${entry}`].map(normalize).includes(fileName),
+      );
+      if (!source)
+        throw new UsageError(`--entry ${entry} is no source file of ${shownPath(config.file)}, tests aside.`);
+      return source;
+    };
+    const files = closureOf(entries.map(sourceOf));
+    return of((file) => files.has(file));
   }
-  const defined = new Set<Id | undefined>(registrations.filter((one) => !one.private).map(({ id }) => id));
-  const needs = registrations
-    .filter(({ problem }) => !problem)
-    .flatMap((one) => needsOf(reading, one).filter(({ id }) => !neighbours.get(one)?.has(id)))
-    .filter(
-      ({ id, how }) => !defined.has(id) && (how === 'one' || how === 'lazy' || reading.dialect === nest),
-    );
-  const cure =
-    reading.dialect === nest
-      ? 'If a module that stays with Nest provides it, add fromNest() for it'
-      : 'Define it';
-  return [...grouped(needs, ({ id }) => id)].flatMap(([id, [first]]) =>
-    first
-      ? note(
-          'NOT_REGISTERED',
-          first.site,
-          `${id.written} is asked for, and no registration of it can be seen from here. ${cure}.`,
-        )
-      : [],
-  );
+  const whole = of(() => true);
+  const [main, ...others] = programsOf(config, whole, closureOf);
+  if (!main || others.length === 0) return of(() => true);
+  const [own, theirs] = [closureOf([main]), closureOf(others)];
+  const reading = of((file) => own.has(file) || !theirs.has(file));
+  for (const other of others) {
+    const message = `This starts another program, which was left out: the one that was read starts at ${shownPath(main.fileName)}. Migrate it with --entry ${shownPath(other.fileName)} and an --out of its own.`;
+    reading.notes.push({ site: other.statements[0] ?? other, message, code: 'OTHER_PROGRAM' });
+  }
+  return reading;
 }
 
 /** Works out the files for a folder, without running the project or touching the disk. */
-export async function migrate(config: Config, dialect: Dialect, folder: string): Promise<Migration> {
+export async function migrate(
+  config: Config,
+  dialect: Dialect,
+  folder: string,
+  entries: readonly string[] = [],
+): Promise<Migration> {
   const { program, sources, diagnostics } = open(config, dialect, dialects, folder);
   if (diagnostics.some(({ severity }) => severity === 'error'))
-    return { files: new Map(), diagnostics, registrations: 0, converted: 0, keys: [] };
+    return {
+      files: new Map(),
+      diagnostics,
+      registrations: 0,
+      converted: 0,
+      isExact: false,
+      refusals: [],
+      lookups: [],
+      keys: [],
+    };
 
-  const reading = new Reading(program.getTypeChecker(), sources, dialect);
+  const reading = readingOf(config, program, sources, dialect, entries);
   dialect.read(reading);
-  if (![...reading.units.values()].some((unit) => registrationsOf(unit).length > 0))
-    throw new UsageError(`Found no ${dialect.title} registration in ${shownPath(config.file)}, tests aside.`);
+  const wrappers = noteWrappers(reading, config);
+  reading.finish();
+  if (![...reading.units.values()].some((unit) => registrationsOf(unit).length > 0)) {
+    const where = entries.length > 0 ? `what ${entries.join(' and ')} imports` : shownPath(config.file);
+    throw new UsageError(
+      [`Found no ${dialect.title} registration in ${where}, tests aside.`, ...wrappers].join('\n'),
+    );
+  }
   const { files, keys } = writeProject(reading, settle(reading), folder, config.options);
   const source = [...files.keys()].find((file) =>
     sources.some(({ fileName, statements }) => fileName === file && statements.length > 0),
@@ -89,28 +114,19 @@ export async function migrate(config: Config, dialect: Dialect, folder: string):
     );
   for (const [file, text] of files) files.set(file, await format(file, text));
 
-  const all = [...reading.units.values()].flatMap(registrationsOf);
-  // The cases of one registration count once.
-  const counted = [
-    ...grouped(
-      all.filter(({ isPart, problem }) => !isPart || problem),
-      ({ site }) => site,
-    ).values(),
-  ].flatMap((same) => [...grouped(same, ({ id }) => id).values()]);
-  const failed = counted.flatMap((cases) => cases.find(({ problem }) => problem) ?? []);
+  const { errors, ...figures } = tally(reading);
   return {
     files,
     keys,
-    registrations: counted.length,
-    converted: counted.length - failed.length,
+    ...figures,
+    lookups: lookupsLeft(reading),
     diagnostics: [
       ...diagnostics,
-      ...reading.notes.map(({ site, message }) => note('LEFT_TO_DO', site, message)),
-      ...unregistered(reading, all),
-      ...failed.map(({ id, site, problem }): Diagnostic => ({
-        ...note('NOT_CONVERTED', site, `${id?.name ?? 'A registration'} was not converted: ${problem}.`),
-        severity: 'error',
-      })),
+      ...reading.notes.map(({ site, message, code = 'LEFT_TO_DO' }) => note(code, site, message)),
+      ...unregistered(reading).map((need) =>
+        note('NOT_REGISTERED', need.site, describeUnregistered(reading, need)),
+      ),
+      ...errors,
     ],
   };
 }

@@ -1,12 +1,39 @@
 // What the four containers have in common. A reader fills this in, and the writers know nothing else of them.
 import type ts from 'typescript';
+import type { Guard as Condition } from '../../read/evaluate/guards';
+import type { Cause } from './causes';
 
 /** Why a piece of wiring cannot be converted without guessing. */
-export class Refusal extends Error {}
+export interface Problem {
+  readonly cause: Cause;
+  readonly reason: string;
+  /** It may stand for any number of registrations. */
+  readonly isUncounted?: boolean;
+}
+
+class Refusal extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.reason);
+    this.problem = problem;
+  }
+}
 
 /** Gives up on the registration that is being read or written. */
-export function refuse(reason: string): never {
-  throw new Refusal(reason);
+export function refuse(problem: string | Problem, cause: Cause = 'run-time'): never {
+  throw new Refusal(typeof problem === 'string' ? { cause, reason: problem } : problem);
+}
+
+/** Does some work, and gives the problem if it refuses. */
+export function attempt(work: () => void): Problem | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.problem;
+    throw error;
+  }
 }
 
 /** A type, and a place where its name means something. `node` is how a person wrote it. */
@@ -14,6 +41,8 @@ export interface Typed {
   readonly type: ts.Type;
   readonly site: ts.Node;
   readonly node?: ts.TypeNode | undefined;
+  /** A function whose awaited result it is, for where the type itself cannot be written. */
+  readonly of?: ts.Expression;
 }
 
 /** What the old container finds a registration by. */
@@ -58,18 +87,26 @@ export type Recipe =
       readonly fields: ReadonlyMap<string, Need>;
       readonly init: readonly Hook[];
     }
-  | { readonly kind: 'call'; readonly callee: ts.Expression; readonly args: readonly Argument[] }
+  | {
+      readonly kind: 'call';
+      readonly callee: ts.Expression;
+      readonly args: readonly Argument[];
+      readonly init?: readonly Hook[];
+      /** Its type allows a promise, though it is known whether it gives one. */
+      readonly isCast?: boolean;
+    }
   | { readonly kind: 'code'; readonly body: ts.ConciseBody; readonly member?: string }
   | { readonly kind: 'gather'; readonly as: 'list' | 'object'; readonly args: readonly Argument[] }
   | { readonly kind: 'alias'; readonly to: Need }
   | { readonly kind: 'supplied' };
 
-/** A run-time condition: `test`, or `test === equals`, is as `holds` says. */
-export interface Guard {
-  readonly test: ts.Expression;
-  readonly equals?: ts.Expression | string;
-  readonly holds: boolean;
+/** A run-time condition. In code that runs more than once, `serial` tells one time from another. */
+export interface Guard extends Condition {
+  readonly serial?: number | undefined;
 }
+
+/** The code that each parameter and loop variable stands for, and the `new` behind each class's `this`. */
+export type Turn = ReadonlyMap<ts.Node, ts.Expression>;
 
 /** What a reader knows of a registration beyond its place. A `constant` is made once, as it is registered. */
 export interface Details {
@@ -101,9 +138,20 @@ export interface Details {
 export interface Registration extends Details {
   readonly site: ts.Node;
   readonly guards: readonly Guard[];
+  /** The code that registers. `site` is the call of its helper, if it is in one. */
+  readonly written?: ts.Node;
+  /** Tells apart the times that this code runs. */
+  readonly serial?: number | undefined;
+  turn?: Turn;
+  /** Where the child container that it is registered on is made. */
+  child?: ts.Node | undefined;
   id?: Id;
   /** Why it was not converted. */
-  problem?: string;
+  problem?: Problem | undefined;
+  /** The class that it builds, which is known even if it was not converted. */
+  built?: ts.ClassDeclaration | undefined;
+  /** What its class says of itself, for whoever writes the definition. */
+  facts?: readonly string[];
 }
 
 /** One module loading another. `call` has the arguments, where the other is a function. */
@@ -112,6 +160,7 @@ export interface Include {
   readonly site: ts.Node;
   readonly guards: readonly Guard[];
   readonly call?: ts.CallExpression | undefined;
+  readonly turn?: Turn;
 }
 
 /** What becomes one module: the registrations of a file, a function or a module class. */
@@ -121,12 +170,15 @@ export interface Unit {
   entries: (Registration | Include)[];
   /** It has a container of its own, if nothing includes it. */
   isRoot?: boolean;
+  /** Where the container that it registers on is made, if that is known. */
+  container?: ts.Node | undefined;
 }
 
 /** Something to see to by hand that is no registration. */
 export interface Note {
   readonly site: ts.Node;
   readonly message: string;
+  readonly code?: string;
 }
 
 /** Tells the two kinds of entry apart. */

@@ -1,11 +1,11 @@
 import { needsIn } from './model';
 import type { Need, Registration } from './model';
-import { attempt } from './read/reading';
+import { attempt } from './model';
 import type { Lookup, Reading } from './read/reading';
 import { scan } from './scan';
 
 /** Everything that a registration takes from the container. */
-export function needsOf(reading: Reading, { recipe }: Registration): Need[] {
+export function needsOf(reading: Reading, { recipe, turn }: Registration): Need[] {
   switch (recipe?.kind) {
     case 'class':
       return [...needsIn(recipe.args), ...recipe.fields.values()];
@@ -13,7 +13,7 @@ export function needsOf(reading: Reading, { recipe }: Registration): Need[] {
     case 'gather':
       return needsIn(recipe.args);
     case 'code':
-      return scan(reading, recipe.body).lookups;
+      return reading.within(() => scan(reading, recipe.body), turn).lookups;
     case 'alias':
       return [recipe.to];
     default:
@@ -25,6 +25,8 @@ export function needsOf(reading: Reading, { recipe }: Registration): Need[] {
 export function projectLookups(reading: Reading): Lookup[] {
   const found: Lookup[] = [];
   for (const call of reading.calls)
-    attempt(() => found.push(...[reading.dialect.lookupOf(reading, call) ?? []].flat()));
+    attempt(() =>
+      found.push(...[reading.within(() => reading.dialect.lookupOf(reading, call)) ?? []].flat()),
+    );
   return found;
 }

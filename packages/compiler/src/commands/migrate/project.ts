@@ -11,6 +11,7 @@ import { shownPath, UsageError } from '../../shared/diagnostic';
 import type { Diagnostic } from '../../shared/diagnostic';
 import { installedFolder, readPackage } from '../../shared/packages';
 import type { Dialect } from './read/reading';
+import { describeWrapper, wrappersIn } from './wrappers';
 
 /** A project's application files. With an error among its `diagnostics`, it cannot be migrated. */
 export interface Opened {
@@ -77,8 +78,11 @@ export function open(
   if (users.length === 0) {
     const [other] =
       [...others].find(([, one]) => sources.some((source) => importsFrom(one.package, source))) ?? [];
+    const wrappers = [...wrappersIn(sources, dialect, config).keys()].map(
+      (name) => ` ${describeWrapper(name, dialect)}`,
+    );
     throw new UsageError(
-      `No file of ${shownPath(config.file)} imports ${dialect.package}, tests aside.${other ? ` Try --from ${other}.` : ''}`,
+      `No file of ${shownPath(config.file)} imports ${dialect.package}, tests aside.${wrappers.join('')}${other ? ` Try --from ${other}.` : ''}`,
     );
   }
   if (users.every(({ fileName }) => /\.[cm]?jsx?$/.test(fileName)))
@@ -111,6 +115,11 @@ export function open(
   const version = typescriptOf(config);
   if (parseInt(version ?? '') < 5) {
     const message = `The project has TypeScript ${version}, which cannot read Quoin's types. Move to 5.0 or later.`;
+    diagnostics.push({ severity: 'warning', code: 'LEFT_TO_DO', message });
+  }
+  const installed = readPackage(installedFolder(dialect.package, config.folder) as string).manifest.version;
+  if (dialect.package === 'inversify' && parseInt(installed ?? '') < 6) {
+    const message = `The decorators of Inversify ${installed} do not compile under TypeScript 5, which Quoin's types need. Move to Inversify 6 first, or remove the decorators as you go.`;
     diagnostics.push({ severity: 'warning', code: 'LEFT_TO_DO', message });
   }
   return { program, sources, diagnostics };

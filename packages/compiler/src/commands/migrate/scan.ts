@@ -1,9 +1,10 @@
 // What a piece of code takes from around it, which is what copying it must bring along.
 import ts from 'typescript';
 import { lookUp } from '../../read/evaluate/declarations';
-import { attempt } from './read/reading';
+import { attempt, type Problem, type Turn } from './model';
 import type { Lookup, Reading } from './read/reading';
-import { excerpt } from './read/syntax';
+import { excerpt, isInside, isUnnamedDefault } from './read/nodes';
+import { substituteOf } from './read/substitute';
 
 /** What code refers to. */
 export interface Scan {
@@ -17,7 +18,7 @@ export interface Scan {
   readonly declared: Set<string>;
   awaits: boolean;
   /** Why it cannot be copied. */
-  problem?: string | undefined;
+  problem?: Problem | undefined;
 }
 
 /** Whether a name stands for a value or type, and is not a label, a member's name or a declaration's. */
@@ -30,10 +31,6 @@ export function isReference(name: ts.Identifier): boolean {
   if (ts.isQualifiedName(parent)) return parent.left === name;
   return parent.name !== name && parent.propertyName !== name && parent.label !== name;
 }
-
-/** Whether one node is inside another. */
-export const isInside = (node: ts.Node, outer: ts.Node): boolean =>
-  node.getSourceFile() === outer.getSourceFile() && node.pos >= outer.pos && node.end <= outer.end;
 
 const isImport = (node: ts.Node): boolean => ts.findAncestor(node, ts.isImportDeclaration) !== undefined;
 
@@ -66,10 +63,12 @@ function dependsOnFile(node: ts.Node): boolean {
   );
 }
 
-const scans = new WeakMap<ts.Node, Scan>();
+const turns = new WeakMap<Turn, Map<ts.Node, Scan>>();
 
-/** Reads code that is to be copied. */
+/** Reads code that is to be copied, as it is in this turn. */
 export function scan(reading: Reading, root: ts.Node): Scan {
+  const scans = turns.get(reading.turn) ?? new Map<ts.Node, Scan>();
+  turns.set(reading.turn, scans);
   const known = scans.get(root);
   if (known) return known;
   const found: Scan = {
@@ -80,7 +79,9 @@ export function scan(reading: Reading, root: ts.Node): Scan {
     awaits: false,
   };
   scans.set(root, found);
-  const fail = (problem: string | undefined): void => void (found.problem ??= problem);
+  const fail = (reason: string, cause: Problem['cause']): void => void (found.problem ??= { cause, reason });
+  // Such code is imported, and not copied.
+  if (isUnnamedDefault(root)) return found;
 
   const visitName = (name: ts.Identifier): void => {
     found.names.add(name.text);
@@ -91,7 +92,8 @@ export function scan(reading: Reading, root: ts.Node): Scan {
     }
     const declaration = lookUp(name.text, name)?.declaration;
     if (!declaration) return;
-    if (reading.isContainer(name)) fail(`it uses the container itself, in ${excerpt(name.parent)}`);
+    if (reading.isContainer(name))
+      fail(`it uses the container itself, in ${excerpt(name.parent)}`, 'container');
     else if (
       !isInside(declaration, root) &&
       !isImport(declaration) &&
@@ -109,14 +111,37 @@ export function scan(reading: Reading, root: ts.Node): Scan {
       ts.isPropertyAccessExpression(node.parent) && reading.symbolOf(node.parent)?.valueDeclaration;
     if (member && !ts.isMethodDeclaration(member) && !reading.isContainer(node.parent)) {
       found.locals.set(member as ts.NamedDeclaration, node.parent);
-    } else fail(`it uses ${excerpt(node.parent)}, which stays in its class`);
+    } else fail(`it uses ${excerpt(node.parent)}, which stays in its class`, 'variable');
   };
   const visit = (node: ts.Node): void => {
     let lookup: Lookup | undefined;
-    fail(attempt(() => (lookup = reading.dialect.lookupOf(reading, node))));
+    const problem = attempt(() => (lookup = reading.within(() => reading.dialect.lookupOf(reading, node))));
+    found.problem ??= problem;
     if (lookup)
       return void found.lookups.push({ ...lookup, deferred: !lookup.asks && isDeferred(node, root) });
-    if (dependsOnFile(node)) fail(`${excerpt(node)} depends on the file that it is in`);
+    const substitute =
+      (!ts.isIdentifier(node) || isReference(node)) &&
+      reading.isBound(node) &&
+      !reading.isContainer(node) &&
+      substituteOf(reading, node);
+    if (substitute) {
+      const inner = scan(reading, substitute);
+      found.problem ??= inner.problem;
+      found.awaits ||= inner.awaits;
+      found.lookups.push(
+        ...inner.lookups.map((one) => ({ ...one, deferred: one.deferred || isDeferred(node, root) })),
+      );
+      for (const name of inner.names) found.names.add(name);
+      for (const name of inner.declared) found.declared.add(name);
+      for (const [declaration, mention] of inner.locals) {
+        const hider = lookUp(mention.getText(), node)?.declaration;
+        if (hider && hider !== declaration && isInside(hider, root))
+          fail(`${excerpt(mention)} has another meaning inside its helper`, 'variable');
+        found.locals.set(declaration, mention);
+      }
+      return;
+    }
+    if (dependsOnFile(node)) fail(`${excerpt(node)} depends on the file that it is in`, 'variable');
     if (ts.isIdentifier(node)) visitName(node);
     if (node.kind === ts.SyntaxKind.ThisKeyword) visitThis(node);
     if (ts.isAwaitExpression(node)) {

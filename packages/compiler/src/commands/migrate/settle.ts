@@ -1,12 +1,14 @@
 // What only the whole project shows: which registrations meet in one container, and what lives in a scope.
 import { basename, dirname } from 'node:path';
 import ts from 'typescript';
+import { hostOf } from '../../read/evaluate/guards';
+import { refuseCaptures, settleChildren } from './children';
 import { isInclude, registrationsOf } from './model';
 import type { Guard, Id, Include, Need, Registration, Unit } from './model';
 import { needsOf, projectLookups } from './needs';
-import { areExclusive, identityOf } from './read/guards';
+import { areExclusive, identityOf } from './read/conditions';
 import type { Reading } from './read/reading';
-import { lastName } from './read/syntax';
+import { lastName } from './read/nodes';
 import { camelCase, grouped, placeOf, uniqueNames } from './text';
 
 /** The modules of one container. */
@@ -76,46 +78,79 @@ const includedBy = (units: readonly Unit[]): Set<Unit> =>
 function rootsOf(reading: Reading, units: readonly Unit[]): Root[] {
   const included = includedBy(units);
   const tops = units.filter((unit) => !included.has(unit));
-  const owners = tops.filter(({ isRoot }) => isRoot);
-  const loose = tops
-    .filter(({ isRoot }) => !isRoot)
-    .sort((a, b) => Number(b.name === 'classes') - Number(a.name === 'classes'));
   if (reading.dialect.repeats === 'separate')
-    return owners.map((unit) => ({ name: unit.name, units: [unit] }));
-  if (owners.length < 2) return [{ name: 'app', units: [...owners, ...loose] }];
-  return owners.map((unit) => ({ name: unit.name, units: [unit, ...loose] }));
+    return tops.filter(({ isRoot }) => isRoot).map((unit) => ({ name: unit.name, units: [unit] }));
+  const makes = ({ host, container }: Unit): boolean => !!container && hostOf(container) === host;
+  const rank = (unit: Unit): number => (makes(unit) ? 0 : unit.name === 'classes' ? 1 : 2);
+  const ordered = tops.toSorted((a, b) => rank(a) - rank(b));
+  const owners = [
+    ...grouped(
+      ordered.filter(({ container }) => container),
+      ({ container }) => container,
+    ),
+  ];
+  if (owners.length < 2) return [{ name: 'app', units: ordered }];
+  return owners.map(([container, [first]]) => ({
+    name: (first as Unit).name,
+    units: ordered.filter((unit) => !unit.container || unit.container === container),
+  }));
+}
+
+interface Loaded {
+  readonly unit: Unit;
+  /** The module of the container that it is loaded through. Only within one is the order known. */
+  readonly top: Unit;
+  readonly guards: readonly Guard[];
 }
 
 /** A container's registrations in the order in which they load, each with the conditions that it always has. */
-function loadedBy({ units }: Root): Map<Registration, { unit: Unit; guards: readonly Guard[] }> {
+function loadedBy({ units }: Root): Map<Registration, Loaded> {
   const conditions = new Map<Unit, readonly Guard[]>();
-  const loaded = new Map<Registration, { unit: Unit; guards: readonly Guard[] }>();
-  const visit = (unit: Unit, path: readonly Guard[]): void => {
+  const loaded = new Map<Registration, Loaded>();
+  const visit = (unit: Unit, path: readonly Guard[], top: Unit): void => {
     const before = conditions.get(unit);
     const guards = before?.filter((guard) => path.map(identityOf).includes(identityOf(guard))) ?? path;
     if (before?.length === guards.length) return;
     conditions.set(unit, guards);
     for (const entry of unit.entries) {
-      if (isInclude(entry)) visit(entry.unit, [...guards, ...entry.guards]);
-      else loaded.set(entry, { unit, guards: [...guards, ...entry.guards] });
+      if (isInclude(entry)) visit(entry.unit, [...guards, ...entry.guards], top);
+      else loaded.set(entry, { unit, top, guards: [...guards, ...entry.guards] });
     }
   };
-  for (const unit of units) visit(unit, []);
+  for (const unit of units) visit(unit, [], unit);
   return loaded;
 }
 
 function qualify(repeats: readonly Registration[]): void {
   const names = uniqueNames(repeats, ({ recipe }) => {
+    if (recipe?.kind === 'alias') return recipe.to.id.name;
     const node = recipe?.kind === 'class' ? recipe.class : recipe?.kind === 'code' ? recipe.body : undefined;
     return (node && lastName(ts.isNewExpression(node) ? node.expression : node)) || 'item';
   });
   for (const [registration, qualifier] of names) Object.assign(registration, { qualifier, isMember: true });
 }
 
+/** "Unless it is registered" lets the first win, where of Quoin's fallbacks the last does, and any other definition. */
+function settleFallbacks(loaded: ReadonlyMap<Registration, Loaded>): void {
+  const fallbacks = [...loaded].filter(([one]) => one.fallback && one.id);
+  for (const same of grouped(fallbacks, ([one]) => one.id).values()) {
+    for (const [at, [one, { unit, top, guards }]] of same.entries()) {
+      const earlier = same.slice(0, at).find(([, other]) => !areExclusive(other.guards, guards));
+      if (!earlier) continue;
+      const [first, place] = earlier;
+      if (place.top === top && place.guards.length === 0 && !first.child === !one.child)
+        unit.entries = unit.entries.filter((entry) => entry !== one);
+      else
+        one.problem ??= { cause: 'repeated', reason: `${placeOf(first.site)} may have registered it first` };
+    }
+  }
+}
+
 /** Decides what it means that an identifier is registered more than once. */
 function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>): void {
   const { repeats } = reading.dialect;
   const loaded = loadedBy(root);
+  settleFallbacks(loaded);
   const candidates = [...loaded].filter(
     ([one]) => one.id && !one.fallback && !one.private && one.recipe?.kind !== 'supplied',
   );
@@ -131,7 +166,7 @@ function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>)
           .findLast(([, { guards }]) => !areExclusive(guards, same[index]?.[1].guards ?? []));
       if (!same.some((_, index) => rivalOf(index))) continue;
       const all = same.map(([one]) => one);
-      const isOrdered = new Set(same.map(([, { unit }]) => unit)).size === 1 || root.units.length === 1;
+      const isOrdered = new Set(same.map(([, { top }]) => top)).size === 1;
       const adds = repeats === 'add' ? !all.some(({ override }) => override) : repeats === 'both';
       if (adds && collected.has(id) && !all[0]?.qualifier) {
         qualify(all);
@@ -149,18 +184,28 @@ function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>)
         if (!rival || one.override) return;
         const place = placeOf(rival.site);
         if (repeats === 'separate')
-          one.problem ??= `${place} exports another ${id.name}, and a container has one public definition of a key. Qualify one`;
+          one.problem ??= {
+            cause: 'repeated',
+            reason: `${place} exports another ${id.name}, and a container has one public definition of a key. Qualify one`,
+          };
         else if (repeats === 'add')
-          one.problem ??= `${place} binds it too, and nothing asks for all of them, so which one counts cannot be told`;
+          one.problem ??= {
+            cause: 'repeated',
+            reason: `${place} binds it too, and nothing asks for all of them, so which one counts cannot be told`,
+          };
         else if (isOrdered) one.override = true;
-        else one.problem ??= `${place} registers it too, and which comes last cannot be told`;
+        else
+          one.problem ??= {
+            cause: 'repeated',
+            reason: `${place} registers it too, and which comes last cannot be told`,
+          };
       });
     }
   }
 }
 
 /** A function that is called twice registers twice, maybe with other arguments, and a module is loaded once. */
-function refuseRepeatedCalls(root: Root, collected: ReadonlySet<Id>): void {
+function refuseRepeatedCalls(reading: Reading, root: Root, collected: ReadonlySet<Id>): void {
   const units = new Set(root.units);
   const calls: Include[] = [];
   // The loop also visits what it adds.
@@ -176,11 +221,16 @@ function refuseRepeatedCalls(root: Root, collected: ReadonlySet<Id>): void {
     if (again) repeated.set(unit, again);
   }
   for (const [unit, again] of repeated) {
-    const takesMore = (unit.host as ts.FunctionLikeDeclaration).parameters?.length > 1;
+    const isNest = reading.dialect.repeats === 'separate';
+    const takesMore = (unit.host as ts.FunctionLikeDeclaration).parameters?.length > (isNest ? 0 : 1);
     for (const entry of unit.entries) {
-      if (isInclude(entry)) repeated.set(entry.unit, again);
-      else if (!entry.fallback && (takesMore || collected.has(entry.id as Id)))
-        entry.problem ??= `its function is called again at ${placeOf(again.site)}, and registers each time. Write a definition for each call`;
+      if (isInclude(entry)) {
+        if (!isNest) repeated.set(entry.unit, again);
+      } else if (!entry.fallback && !entry.private && (takesMore || collected.has(entry.id as Id)))
+        entry.problem ??= {
+          cause: 'repeated',
+          reason: `its function is called again at ${placeOf(again.site)}, and registers each time. Write a definition for each call`,
+        };
     }
   }
 }
@@ -190,23 +240,27 @@ function dropInner({ units }: Reading): void {
   const bodies = new Set<ts.Node | false>(
     [...units.values()].flatMap(registrationsOf).map(({ recipe }) => recipe?.kind === 'code' && recipe.body),
   );
-  for (const [host, { entries }] of units) {
+  for (const [key, { entries }] of units) {
     if (
       entries.length > 0 &&
       entries.every(({ site }) => ts.findAncestor(site.parent, (one) => bodies.has(one)))
     )
-      units.delete(host);
+      units.delete(key);
   }
-  for (const unit of units.values())
-    unit.entries = unit.entries.filter((one) => !isInclude(one) || units.has(one.unit.host));
+  const kept = new Set(units.values());
+  for (const unit of kept) unit.entries = unit.entries.filter((one) => !isInclude(one) || kept.has(one.unit));
 }
 
 /** In Quoin a definition sees the scope where it is defined, so what needs something scoped must move there. */
-function settleScopes(reading: Reading, registrations: readonly Registration[]): void {
+function settleScopes(
+  reading: Reading,
+  registrations: readonly Registration[],
+  areChildrenScopes: boolean,
+): void {
   const { bubbles } = reading.dialect;
   const opensScopes =
     bubbles ||
-    reading.calls.some((call) => reading.methodName(call, /^create(Scope|Child|ChildContainer)$/)) ||
+    (areChildrenScopes && reading.containers.some(({ isChild }) => isChild)) ||
     reading.calls.some((call) => /^scopePerRequest$/.test(lastName(call.expression) ?? '')) ||
     reading.sources.some(({ text }) => text.includes('@fastify/awilix'));
   for (const one of registrations.filter(({ lifetime, within }) => lifetime === 'scoped' && !within)) {
@@ -246,7 +300,10 @@ function refuseCycles(reading: Reading, registrations: readonly Registration[]):
       const loop = path.slice(path.findIndex(({ one }) => one.id === id));
       const closing = loop.findLast(({ need }) => need.mayLoop);
       if (closing)
-        closing.one.problem ??= `it is in a cycle with ${closing.need.id.name}. Have it take a function, and use lazy()`;
+        closing.one.problem ??= {
+          cause: 'cycle',
+          reason: `it is in a cycle with ${closing.need.id.name}. Have it take a function, and use lazy()`,
+        };
     }
     if (state.has(id)) return;
     state.set(id, 'open');
@@ -273,8 +330,9 @@ export function settle(reading: Reading): Root[] {
   const needs = [...registrations.flatMap((one) => needsOf(reading, one)), ...projectLookups(reading)];
   const collected = new Set(needs.filter(({ how }) => how === 'all').map(({ id }) => id));
   const roots = rootsOf(reading, units);
-  settleScopes(reading, registrations);
-  if (reading.dialect.repeats !== 'separate') for (const root of roots) refuseRepeatedCalls(root, collected);
+  settleScopes(reading, registrations, settleChildren(reading));
+  refuseCaptures(reading, registrations);
+  for (const root of roots) refuseRepeatedCalls(reading, root, collected);
   for (const root of roots) settleRepeats(reading, root, collected);
   refuseCycles(reading, registrations);
   return roots;

@@ -19,6 +19,8 @@ import { variantsOf } from './container';
 import type { Questions, Variant } from './container';
 import { lateLoads, twinsOf } from './late-loads';
 import { unknownLayers } from './layers';
+import { LookUps } from './look-ups';
+import { isQuoins } from './own';
 import { containerFunction, StandIns } from './stand-ins';
 import { unwatched } from './unwatched';
 
@@ -60,13 +62,14 @@ function mayMakeContainer(call: ts.CallExpression, names: ReadonlySet<unknown>):
 function calleeFinder(sources: Sources): CalleeOf {
   return (call) => {
     const choices = new Choices();
-    const evaluator = new Evaluator({ sources }, choices, new StandIns(sources, choices));
-    const callee = evaluator.evaluate(call.expression);
-    if (!(callee instanceof Callable) || choices.assumptions.length > 0) return undefined;
+    const standIns = new StandIns(sources, choices);
+    const evaluator = new Evaluator({ sources }, choices, standIns);
+    const callee = choices.without(() => evaluator.evaluate(call.expression), undefined);
+    if (!(callee instanceof Callable)) return undefined;
     const { node } = callee;
     // Quoin changes nothing that it is given.
-    if (!node || sources.originalFile(node).includes('/quoin/src/')) return 'harmless';
-    return ts.isFunctionLike(node) ? node : undefined;
+    if (standIns.functions.has(callee) || (node && isQuoins(sources, node))) return 'harmless';
+    return node && ts.isFunctionLike(node) ? node : undefined;
   };
 }
 
@@ -83,7 +86,7 @@ export function analyse(config: Config, questions: Questions = {}): Analysis {
     .filter((file) => isApplicationFile(file) && !generatedNameOf(file))
     .map((file) => sources.get(file));
   const calls = files.flatMap((file) => findAll(file, ts.isCallExpression));
-  const tracker = new Tracker(new Importers(sources, files), calleeFinder(sources));
+  const tracker = new Tracker(new Importers(sources, files), calleeFinder(sources), files);
   const project = { sources, tracker };
   const evaluate = (node: ts.Expression): unknown => {
     const choices = new Choices();
@@ -94,11 +97,14 @@ export function analyse(config: Config, questions: Questions = {}): Analysis {
 
   const aliases = aliasesIn(files);
   const containers: Analysis['containers'] = [];
-  for (const call of calls.filter((one) => mayMakeContainer(one, aliases))) {
+  const makers = calls.filter((one) => mayMakeContainer(one, aliases));
+  const sites = makers.filter((call) => evaluate(call.expression) === containerFunction);
+  const lookUps = new LookUps(exports.program, calls, sites, evaluate);
+  for (const call of makers) {
     const callee = evaluate(call.expression);
     if (callee === containerFunction) {
       const location = sources.locate(call.expression);
-      containers.push({ location, variants: variantsOf(project, call, questions) });
+      containers.push({ location, variants: variantsOf(project, call, questions, lookUps) });
       const [callee] = questions.layers ? twinsOf(exports.program, call.expression) : [];
       if (callee && ts.isCallExpression(callee.parent))
         diagnostics.push(...unwatched(exports.checker, callee.parent, location));

@@ -16,7 +16,8 @@ export function twinsOf(program: ts.Program, node: ts.Node): ts.Node[] {
   return source === node.getSourceFile() ? [node] : source ? findAll(source, isSame) : [];
 }
 
-function hasContainerType(program: ts.Program, node: ts.Expression): boolean {
+/** Whether an expression is a container or a scope, by its type. */
+export function hasContainerType(program: ts.Program, node: ts.Expression): boolean {
   return twinsOf(program, node).some((one) =>
     program.getTypeChecker().getTypeAtLocation(one).getNonNullableType().getProperty('~provides'),
   );

@@ -41,8 +41,10 @@ export class PropertyStandIn {
   readonly #name: Thunk | undefined;
   readonly #options: Thunk | undefined;
   readonly #site: ts.Node;
+  readonly #mayBeRequired: boolean;
 
-  constructor([name, options]: readonly Thunk[], site: ts.Node) {
+  constructor([name, options]: readonly Thunk[], site: ts.Node, mayBeRequired = true) {
+    this.#mayBeRequired = mayBeRequired;
     this.#name = name;
     this.#options = options;
     this.#site = site;
@@ -60,7 +62,7 @@ export class PropertyStandIn {
     return {
       name,
       type: choices.without(() => this.#typeOf(member('parse')), 'what its parser accepts') as string,
-      required: fallback === absent,
+      required: this.#mayBeRequired && fallback === absent,
       default: isKnown && fallback !== absent ? JSON.stringify(fallback) : undefined,
       computed: !isKnown,
       neededBy,
@@ -74,7 +76,7 @@ export class PropertyStandIn {
         ? parser.members.get('expected')
         : (parser as { expected?: unknown }).expected;
     if (typeof expected === 'string') return expected;
-    const [, options] = ts.isCallExpression(this.#site) ? this.#site.arguments : [];
+    const options = ts.isCallExpression(this.#site) && this.#site.arguments.at(-1);
     const written =
       options &&
       ts.isObjectLiteralExpression(options) &&

@@ -2,12 +2,14 @@
 // container's own check judges them, and the rules are not written a second time.
 import * as quoin from 'quoin';
 import type { Definition, Key, Module, ScopeKind } from 'quoin';
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Choices } from '../../read/evaluate/choices';
-import type { Intrinsics } from '../../read/evaluate/context';
+import type { Context, Intrinsics } from '../../read/evaluate/context';
 import type { Sources } from '../../read/evaluate/sources';
 import { absent, Callable, Members, option, standInClass, Unknown } from '../../read/evaluate/values';
 import type { Thunk } from '../../read/evaluate/values';
+import { callReal, flatten } from './calls';
+import { isQuoins } from './own';
 import { parsers, PropertyStandIn } from './properties';
 import type { PropertyUse } from './properties';
 
@@ -21,6 +23,8 @@ export interface Gap {
 export interface Origin {
   readonly site: ts.Node;
   readonly properties: readonly PropertyStandIn[];
+  /** Whether the project itself asks for the `Resolver`. What Quoin looks up with it is in the graph. */
+  readonly takesResolver?: boolean;
 }
 
 type Untyped = (...args: unknown[]) => unknown;
@@ -28,6 +32,12 @@ type Rule = (args: readonly Thunk[], site: ts.Node) => unknown;
 
 /** What the functions that make a container evaluate to. */
 export const containerFunction = new Callable((_args, site) => new Unknown(site));
+
+/** What `withScope` evaluates to. */
+export const jobFunction = new Callable((_args, site) => new Unknown(site));
+
+/** Methods that change nothing in the graph, so that their arguments need not be worked out. */
+const inert = new Set(['hiding', 'taking', 'onClose', 'onFinish']);
 
 const neverCalled = (): void => {};
 
@@ -42,7 +52,15 @@ export class StandIns implements Intrinsics {
   readonly chosen = new Map<string, string>();
   /** The properties that `choose` reads. */
   readonly choosers: PropertyUse[] = [];
+  /** Where each token was made. */
+  readonly tokens = new Map<unknown, ts.Node>();
+  /** The kinds of scope that have definitions. */
+  readonly kinds = new Set<ScopeKind>();
+  /** The functions that stand in for Quoin's. */
+  readonly functions = new Set<unknown>([containerFunction, jobFunction]);
   readonly #choices: Choices;
+  /** What Quoin's own code made, and is yet to be given the place of the project's call. */
+  readonly #unplaced = { definitions: [] as unknown[], gaps: [] as number[] };
   readonly #sources: Sources;
   readonly #shared = new Map<unknown, unknown>();
   readonly #api: Map<string, unknown>;
@@ -50,10 +68,7 @@ export class StandIns implements Intrinsics {
   constructor(sources: Sources, choices: Choices) {
     this.#choices = choices;
     this.#sources = sources;
-    const withKey =
-      (make: unknown): Rule =>
-      ([key]) =>
-        this.#withKey(key, make as Untyped);
+
     const forms = [
       'single',
       'factory',
@@ -69,18 +84,17 @@ export class StandIns implements Intrinsics {
       ...Object.fromEntries(
         forms.map((form) => [form, this.#form(quoin[form] as Untyped, form === 'value')]),
       ),
-      optional: withKey(quoin.optional),
-      lazy: withKey(quoin.lazy),
-      all: withKey(quoin.all),
-      provider: withKey(quoin.provider),
-      allNamed: withKey(quoin.allNamed),
       param: () => quoin.param(),
       consumer: () => quoin.consumer(),
       property: (args, site) => new PropertyStandIn(args, site),
       ...parsers,
       choose: (args, site) => this.#choose(args, site),
-      token: ([name]) => {
-        const of = new Callable(() => quoin.token(this.#text(name)).of());
+      token: ([name], site) => {
+        const of = new Callable(() => {
+          const made = quoin.token(this.#text(name)).of();
+          this.tokens.set(made, site);
+          return made;
+        });
         return new Members(() => of);
       },
       named: ([key, qualifier]) => {
@@ -97,11 +111,12 @@ export class StandIns implements Intrinsics {
       },
       within: ([kinds, entries], site) => {
         const unknown = [kinds?.()].flat().find((kind) => kind instanceof Unknown);
+        for (const kind of unknown ? [] : [kinds?.()].flat()) this.kinds.add(kind as ScopeKind);
         return unknown ?? quoin.within(kinds?.() as ScopeKind, this.list(entries?.(), site) as never);
       },
       defineModule: ([name, entries, options], site) =>
         quoin.defineModule(this.#text(name), this.list(entries?.(), site) as never, {
-          eager: option(options?.(), 'eager') === true,
+          eager: this.flag(option(options?.(), 'eager'), false),
         }),
       onePerProcess: ([, definition]) => definition?.(),
       // How Quoin's adapters make the keys that all copies of Quoin share.
@@ -111,69 +126,138 @@ export class StandIns implements Intrinsics {
     this.#api = new Map<string, unknown>([
       ...Object.entries(rules).map(([name, rule]) => [name, new Callable(guarded(rule))] as const),
       ...['createContainer', 'verify', 'startQuoin'].map((name) => [name, containerFunction] as const),
-      ['Resolver', quoin.Resolver],
-      ['auto', quoin.auto],
+      ['withScope', jobFunction],
     ]);
   }
 
-  declaration({ name }: ts.NamedDeclaration): unknown {
-    const found = this.#api.get(name?.getText().replace(/\$\d+$/, '') ?? '');
-    // By its source, because an umbrella has its own copy of Quoin among its own functions.
-    return name &&
-      found &&
-      /\/quoin\/src\/(core|global|support|features\/(global|properties)|hosts\/(realm|next))\b/.test(
-        this.#sources.originalFile(name),
-      )
-      ? found
-      : absent;
+  declaration(node: ts.NamedDeclaration, read: Thunk, context: Context): unknown {
+    // A bundler gives a second function of one name a suffix.
+    const name = node.name?.getText().replace(/\$\d+$/, '') ?? '';
+    const isKnown = this.#api.has(name) || Object.hasOwn(quoin, name) || name === 'tenantProperty';
+    if (!isKnown || !isQuoins(this.#sources, node.name as ts.Node)) return absent;
+    const real: unknown = quoin[name as keyof typeof quoin];
+    const found =
+      this.#api.get(name) ??
+      (name === 'tenantProperty'
+        ? this.#tenantProperty(read())
+        : typeof real === 'function'
+          ? this.#real(context, real as Untyped)
+          : real);
+    this.functions.add(found);
+    return found;
   }
 
-  member(owner: object, name: string, site: ts.Node): unknown {
-    if (name === 'name' && tagOf(owner)) return (owner as Module).name;
-    if (['hiding', 'taking', 'onClose', 'onFinish'].includes(name)) return new Callable(() => owner);
-    if (
-      tagOf(owner) !== 'definition' ||
-      !['as', 'bind', 'eager', 'private', 'override', 'fallback'].includes(name)
-    )
-      return new Unknown(site);
-    return new Callable((args) => {
-      const values = args.map((argument) => argument());
-      const given =
-        name === 'as'
-          ? [this.#key(values[0])]
-          : name === 'bind'
-            ? this.keys(values, site)
-            : values.map(Boolean);
-      if (given[0] instanceof Unknown) return given[0];
-      const next = ((owner as Definition)[name as 'eager'] as Untyped)(...given);
-      this.origins.set(next, this.origins.get(owner) ?? { site, properties: [] });
-      return next;
+  member(owner: object, name: string, site: ts.Node, context: Context): unknown {
+    const real: unknown = tagOf(owner) ? (owner as Record<string, unknown>)[name] : undefined;
+    if (name === 'name' && typeof real === 'string') return real;
+    if (typeof real !== 'function') return new Unknown(site);
+    const method = new Callable(
+      guarded((args) => {
+        if (inert.has(name)) return owner;
+        const values = args.map((argument) => argument());
+        const given =
+          name === 'eager'
+            ? [this.flag(values[0], true)]
+            : name === 'bind'
+              ? this.keys(values, site)
+              : values.map((one) => this.key(one));
+        const next = callReal(context, this, real.bind(owner) as Untyped, given, site).value;
+        if (!(next instanceof Unknown)) this.#made(next, this.origins.get(owner) ?? { site, properties: [] });
+        return next;
+      }),
+    );
+    this.functions.add(method);
+    return method;
+  }
+
+  /** What Quoin's own code makes, or cannot follow, is located at the project's call of that code. */
+  returned(value: unknown, { node }: Callable, site: ts.Node): unknown {
+    if (!node || !this.#isOwn(node) || this.#isOwn(site)) return value;
+    for (const made of this.#unplaced.definitions.splice(0))
+      this.origins.set(made, { ...(this.origins.get(made) as Origin), site });
+    for (const at of this.#unplaced.gaps.splice(0))
+      this.gaps[at] = { ...(this.gaps[at] as Gap), unknown: new Unknown(site) };
+    return value instanceof Unknown && this.#isOwn(value.node) ? new Unknown(site) : value;
+  }
+
+  /** The tokens and classes that were met, each with its name and the place that makes it. */
+  namedKeys(classes: Iterable<unknown>): { name: string; node: ts.Node }[] {
+    return [...this.tokens.keys(), ...classes].flatMap((key) => {
+      const node = this.tokens.get(key) ?? (key as { node?: ts.Node }).node;
+      return node ? { name: quoin.keyName(key as Key), node } : [];
     });
   }
 
-  /** What one of Quoin's own functions defines, such as a service, is located at the call of that function. */
-  returned(value: unknown, site: ts.Node): void {
-    const origin = this.origins.get(value);
-    if (origin && /\/quoin\/src\/(features|hosts)\//.test(this.#sources.originalFile(origin.site)))
-      this.origins.set(value, { ...origin, site });
+  /** An option that is on or off. Where only run time knows, each is tried in turn. */
+  flag(value: unknown, byDefault: boolean): boolean {
+    if (!(value instanceof Unknown)) return Boolean(value ?? byDefault);
+    const text = value.node.getText();
+    if (this.#choices.holds(value.fact, text)) return true;
+    // It is probably false, but nothing says that it is not missing.
+    return (
+      byDefault &&
+      this.#choices.choose(value.fact.id, [`\`${text}\` is false`, `\`${text}\` is undefined`], false) === 1
+    );
   }
 
   /** The items of a list that could be followed. The others are recorded as gaps. */
   list(value: unknown, site: ts.Node, mayDefine = true): unknown[] {
     const items = Array.isArray(value) ? value : [value instanceof Unknown ? value : new Unknown(site)];
-    return items.filter((item) => {
-      if (item instanceof Unknown) this.gaps.push({ unknown: item, mayDefine });
-      return !(item instanceof Unknown);
+    return items.flatMap((item) => {
+      if (!(item instanceof Unknown)) return [item];
+      if (this.#choices.truthOf(item.fact) === false) return [false];
+      const at = this.gaps.push({ unknown: item, mayDefine }) - 1;
+      if (this.#isOwn(item.node)) this.#unplaced.gaps.push(at);
+      return [];
     });
   }
 
   /** As {@link list}, for a list of keys or dependencies. */
   keys(value: unknown, site: ts.Node, mayDefine = true): Key[] {
     return this.list(
-      Array.isArray(value) ? value.map((item) => this.#key(item)) : value,
+      Array.isArray(value) ? value.map((item) => this.key(item)) : value,
       site,
       mayDefine,
     ) as Key[];
+  }
+
+  #isOwn(node: ts.Node): boolean {
+    return isQuoins(this.#sources, node);
+  }
+
+  #made(entry: unknown, origin: Origin): void {
+    this.origins.set(entry, origin);
+    if (this.#isOwn(origin.site)) this.#unplaced.definitions.push(entry);
+  }
+
+  #real(context: Context, real: Untyped): Callable {
+    return new Callable(
+      guarded((args, site) => {
+        const { value, ...found } = callReal(
+          context,
+          this,
+          real,
+          args.map((one) => one()),
+          site,
+        );
+        if (!(value instanceof Unknown)) this.#made(value, { site, ...found });
+        return value;
+      }),
+    );
+  }
+
+  /** Its own code hides the default from the graph, since any tenant may have a value in its place. */
+  #tenantProperty(code: unknown): unknown {
+    if (!(code instanceof Callable)) return code;
+    return new Callable((args, site) => {
+      const before = this.origins.size;
+      const module = code.call(args, site);
+      const properties = [new PropertyStandIn(args.slice(1), site, false)];
+      for (const [made, origin] of [...this.origins].slice(before))
+        if (origin.properties.length > 0 && this.#isOwn(origin.site))
+          this.origins.set(made, { ...origin, properties });
+      return module;
+    }, code.node);
   }
 
   #form(define: Untyped, takesValue: boolean): Rule {
@@ -191,7 +275,13 @@ export class StandIns implements Intrinsics {
           all.filter((one) => !(one instanceof PropertyStandIn)),
           create && neverCalled,
         );
-        this.origins.set(definition, { site, properties });
+        const written = ts.isCallExpression(site) ? site.arguments[1]?.getText() : '';
+        const isQuoinsAsking = this.#isOwn(site) && /\bResolver\b/.test(written ?? '');
+        this.#made(definition, {
+          site,
+          properties,
+          takesResolver: all.includes(quoin.Resolver) && !isQuoinsAsking,
+        });
         return definition;
       });
   }
@@ -220,12 +310,12 @@ export class StandIns implements Intrinsics {
   }
 
   #withKey(given: Thunk | undefined, make: Untyped): unknown {
-    const key = this.#key(given?.());
+    const key = this.key(given?.());
     return key instanceof Unknown ? key : make(key);
   }
 
   /** A class from a package that cannot be read, or a plain function, is a key all the same. */
-  #key(value: unknown): unknown {
+  key(value: unknown): unknown {
     if (value instanceof Callable)
       return this.#once(value, () =>
         standInClass((value.node as ts.NamedDeclaration | undefined)?.name?.getText() ?? ''),
@@ -245,22 +335,15 @@ export class StandIns implements Intrinsics {
   }
 }
 
-/** The dependencies in an object are edges of the graph like any other. */
-function flatten(dependency: unknown, site: ts.Node): unknown[] {
-  if (!(dependency instanceof Members)) return [dependency];
-  const names = dependency.names();
-  return names
-    ? names.flatMap((name) => flatten(dependency.get(name), site))
-    : [new Unknown(site, 'the members of an object in its deps cannot be told')];
-}
-
 /** What Quoin would refuse when the file loads is reported with its reason, as something not checked. */
 function guarded(rule: Rule): Rule {
   return (args, site) => {
     try {
       return rule(args, site);
     } catch (error) {
-      if (error instanceof quoin.QuoinError) return new Unknown(site, error.message);
+      // A TypeError is from a function that was handed a stand-in for something other than wiring.
+      if (error instanceof quoin.QuoinError || error instanceof TypeError)
+        return new Unknown(site, error.message);
       throw error;
     }
   };

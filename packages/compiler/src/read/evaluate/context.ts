@@ -2,16 +2,16 @@ import type ts from 'typescript';
 import type { Choices } from './choices';
 import type { Frame } from './frame';
 import type { Sources } from './sources';
-import type { Members, Thunk, Unknown } from './values';
+import type { Callable, Members, Thunk, Unknown } from './values';
 
 /** Supplies the evaluator with Quoin's API, in place of the code that implements it. */
 export interface Intrinsics {
-  /** What stands in for a top-level declaration, or `absent`. */
-  declaration(declaration: ts.NamedDeclaration): unknown;
+  /** What stands in for a top-level declaration, or `absent`. `read` gives what its code says. */
+  declaration(declaration: ts.NamedDeclaration, read: Thunk, context: Context): unknown;
   /** A member of one of the objects that the API gave. */
-  member(owner: object, name: string, site: ts.Node): unknown;
-  /** Told of what each call gave. */
-  returned(value: unknown, site: ts.Node): void;
+  member(owner: object, name: string, site: ts.Node, context: Context): unknown;
+  /** What a call gives, given what its callee returned. */
+  returned(value: unknown, callee: Callable, site: ts.Node): unknown;
 }
 
 /** The evaluator, as the rules for each kind of syntax see it. */
@@ -21,8 +21,12 @@ export interface Context {
   readonly intrinsics: Intrinsics;
   /** The static members of each class's stand-in. */
   readonly statics: Map<unknown, Members>;
+  /** The places that the evaluation took to be reached, though it did not ask whether they are. */
+  readonly passed: { readonly place: ts.Node; readonly frame: Frame }[];
   /** The frame in which to start at a place. Inside a function, its arguments are those of one of its callers. */
   frameOf(place: ts.Node): Frame;
+  /** Whether the program calls a function, or hands it to something that may. If not, its arguments are inputs. */
+  hasCallers(owner: ts.Node): boolean;
   /** The value of an expression. */
   evaluate(node: ts.Expression, frame?: Frame): unknown;
   /** The value of a variable, parameter, class, function or import. */

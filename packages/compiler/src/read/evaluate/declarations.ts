@@ -28,11 +28,36 @@ export function declaredBy(node: ts.Node): ts.NamedDeclaration[] {
   return [node.importClause, ...imported].filter((one) => one.name && !ts.isTypeOnlyImportDeclaration(one));
 }
 
+/** The function or file that a node is in, or is. */
+export const ownerOf = (node: ts.Node): ts.Node =>
+  ts.findAncestor(node, (one) => ts.isFunctionLike(one) || ts.isSourceFile(one)) ?? node;
+
+const hoisted = new WeakMap<ts.Node, ts.NamedDeclaration[]>();
+
+/** The `var` declarations of a function or file, which are in sight outside their blocks too. */
+export function hoistedIn(owner: ts.Node): ts.NamedDeclaration[] {
+  if (hoisted.has(owner)) return hoisted.get(owner) ?? [];
+  const found: ts.NamedDeclaration[] = [];
+  hoisted.set(owner, found);
+  const visit = (node: ts.Node): void => {
+    if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped))
+      found.push(...declaredBy(node));
+    else if (!ts.isExpression(node) && !ts.isFunctionLike(node) && !ts.isModuleDeclaration(node))
+      ts.forEachChild(node, visit);
+  };
+  ts.forEachChild(owner, visit);
+  return found;
+}
+
 function declaredIn(scope: ts.Node): ts.NamedDeclaration[] {
-  if (ts.isSourceFile(scope) || ts.isBlock(scope) || ts.isModuleBlock(scope))
-    return scope.statements.flatMap(declaredBy);
+  if (ts.isSourceFile(scope)) return [...hoistedIn(scope), ...scope.statements.flatMap(declaredBy)];
+  if (ts.isBlock(scope) || ts.isModuleBlock(scope)) return scope.statements.flatMap(declaredBy);
   if (ts.isCaseBlock(scope)) return scope.clauses.flatMap(({ statements }) => statements.flatMap(declaredBy));
-  if (ts.isFunctionLike(scope)) return scope.parameters.flatMap(bindingsOf);
+  if (ts.isClassExpression(scope)) return scope.name ? [scope] : [];
+  if (ts.isFunctionLike(scope)) {
+    const own = ts.isFunctionExpression(scope) && scope.name ? [scope] : [];
+    return [...own, ...hoistedIn(scope), ...scope.parameters.flatMap(bindingsOf)];
+  }
   if (ts.isCatchClause(scope)) return scope.variableDeclaration ? bindingsOf(scope.variableDeclaration) : [];
   const isLoop = ts.isForStatement(scope) || ts.isForInStatement(scope) || ts.isForOfStatement(scope);
   return isLoop && scope.initializer ? declaredBy(scope.initializer) : [];
@@ -67,6 +92,8 @@ export function writtenBy(node: ts.Node): ts.Expression | undefined {
       : undefined;
   }
   if (ts.isDeleteExpression(node)) return node.expression;
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node))
+    return ts.isVariableDeclarationList(node.initializer) ? undefined : node.initializer;
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
     const counts = [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(node.operator);
     return counts ? node.operand : undefined;
@@ -76,31 +103,34 @@ export function writtenBy(node: ts.Node): ts.Expression | undefined {
   return mutators.has(node.expression.name.text) ? node.expression.expression : undefined;
 }
 
-const changed = new WeakMap<ts.SourceFile, Set<ts.Node | undefined>>();
+const tablesOfWrites = new WeakMap<ts.SourceFile, Map<ts.Node | undefined, ts.Node[]>>();
 
-/** Whether its file assigns to a variable or changes its contents, so that its initializer is not its value. */
-export function isChangedLater(declaration: ts.Node): boolean {
+/** The places in its own file that assign to a variable or change its contents, in order. */
+export function writesTo(declaration: ts.Node): readonly ts.Node[] {
   const source = declaration.getSourceFile();
-  let found = changed.get(source);
-  if (!found) {
-    const writes = findAll(source, (node): node is ts.Node => writtenBy(node) !== undefined);
-    found = new Set(
-      writes.flatMap((write) => {
-        let root = writtenBy(write) as ts.Expression;
-        while (
-          ts.isPropertyAccessExpression(root) ||
-          ts.isElementAccessExpression(root) ||
-          ts.isNonNullExpression(root)
-        ) {
-          root = root.expression;
-        }
-        return findAll(root, ts.isIdentifier).map((name) => lookUp(name.text, name)?.declaration);
-      }),
-    );
-    changed.set(source, found);
+  let table = tablesOfWrites.get(source);
+  if (!table) {
+    table = new Map();
+    for (const write of findAll(source, (node): node is ts.Node => writtenBy(node) !== undefined)) {
+      let root = writtenBy(write) as ts.Expression;
+      while (
+        ts.isPropertyAccessExpression(root) ||
+        ts.isElementAccessExpression(root) ||
+        ts.isNonNullExpression(root)
+      )
+        root = root.expression;
+      for (const name of findAll(root, ts.isIdentifier)) {
+        const written = lookUp(name.text, name)?.declaration;
+        (table.get(written) ?? table.set(written, []).get(written))?.push(write);
+      }
+    }
+    tablesOfWrites.set(source, table);
   }
-  return found.has(declaration);
+  return table.get(declaration) ?? [];
 }
+
+/** Whether a variable's initializer may not be its value. */
+export const isChangedLater = (declaration: ts.Node): boolean => writesTo(declaration).length > 0;
 
 /** The name that a call goes by: the property, or what its function was imported as. */
 export function calledName({ expression }: ts.CallExpression): string | undefined {

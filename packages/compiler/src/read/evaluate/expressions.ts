@@ -2,8 +2,10 @@ import ts from 'typescript';
 import type { Context } from './context';
 import type { Frame } from './frame';
 import { classOf, functionOf } from './functions';
+import { listOf } from './library';
 import { namespaceOf } from './linker';
-import { absent, Assigned, Members, once, Unknown } from './values';
+import { binaryOf, unaryOf } from './operators';
+import { absent, Assigned, Hole, holes, isPrimitive, Members, once, Unknown } from './values';
 import type { Thunk } from './values';
 
 const { SyntaxKind: Kind } = ts;
@@ -29,13 +31,35 @@ export const transparent = new Set([
 const isText = (value: unknown): value is string | number =>
   typeof value === 'string' || typeof value === 'number';
 
+/** What a spread gives. Of all objects that `new` makes, only `...new Set(list)` is followed: nothing else can reach that set. */
+function spreadBy(context: Context, node: ts.Expression, frame: Frame): unknown {
+  const [list] = (ts.isNewExpression(node) && node.arguments) || [];
+  const type = list && context.evaluate((node as ts.NewExpression).expression, frame);
+  if (!list || !(type instanceof Unknown) || type.identity !== 'globalThis.Set')
+    return context.evaluate(node, frame);
+  const items = context.evaluate(list, frame);
+  if (!Array.isArray(items)) return items;
+  const unknown = items.find((item) => item instanceof Unknown && !item.identity);
+  return (
+    unknown ?? [
+      ...new Map(items.map((item) => [item instanceof Unknown ? item.fact.id : item, item])).values(),
+    ]
+  );
+}
+
 function itemsOf(context: Context, nodes: readonly ts.Expression[], frame: Frame): Thunk[] {
   return nodes.flatMap((node) => {
     if (!ts.isSpreadElement(node)) return once(() => context.evaluate(node, frame));
-    const spread = context.evaluate(node.expression, frame);
-    if (Array.isArray(spread)) return spread.map((item) => () => item);
-    // Without its identity, since it is a list and cannot be a key.
-    return () => (spread instanceof Unknown ? new Unknown(spread.node, spread.reason) : new Unknown(node));
+    const spread = spreadBy(context, node.expression, frame);
+    if (Array.isArray(spread))
+      return spread.map((item) => {
+        const thunk = (): unknown => item;
+        if (item instanceof Hole) holes.add(thunk);
+        return thunk;
+      });
+    const hole = once(() => Hole.of(spread instanceof Unknown ? spread : new Unknown(node)));
+    holes.add(hole);
+    return hole;
   });
 }
 
@@ -45,14 +69,18 @@ export function argumentsOf(context: Context, call: ts.CallExpression, frame: Fr
 }
 
 function objectOf(context: Context, node: ts.ObjectLiteralExpression, frame: Frame): Members {
-  const evaluate = (part: ts.Expression): unknown =>
-    frame.remember(part, () => context.evaluate(part, frame));
+  const evaluate = (part: ts.Expression): unknown => context.evaluate(part, frame);
+  const spreadOf = ({ expression }: ts.SpreadAssignment): unknown => {
+    const value = evaluate(expression);
+    if (value instanceof Unknown) return context.choices.truthOf(value.fact) === false ? undefined : value;
+    return value instanceof Members || isPrimitive(value) ? value : new Unknown(expression);
+  };
   const keyOf = ({ name }: Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>): unknown =>
     ts.isComputedPropertyName(name) ? evaluate(name.expression) : name.text;
   const names = (): string[] | undefined => {
     const all = node.properties.flatMap((property): unknown => {
       if (!ts.isSpreadAssignment(property)) return keyOf(property);
-      const spread = evaluate(property.expression);
+      const spread = spreadOf(property);
       return spread instanceof Members ? spread.names() : spread instanceof Unknown ? undefined : [];
     });
     return all.every(isText) ? [...new Set(all.map(String))] : undefined;
@@ -60,14 +88,18 @@ function objectOf(context: Context, node: ts.ObjectLiteralExpression, frame: Fra
   return new Members((name) => {
     for (const property of node.properties.toReversed()) {
       if (ts.isSpreadAssignment(property)) {
-        const spread = evaluate(property.expression);
+        const spread = spreadOf(property);
         const value =
-          spread instanceof Members ? spread.get(name) : spread instanceof Unknown ? spread : absent;
+          spread instanceof Members
+            ? spread.get(name)
+            : spread instanceof Unknown
+              ? new Unknown(spread.node, spread.reason)
+              : absent;
         if (value !== absent) return value;
         continue;
       }
       const key = keyOf(property);
-      if (key instanceof Unknown) return key;
+      if (key instanceof Unknown) return new Unknown(key.node, key.reason);
       if (String(key) !== name) continue;
       if (ts.isPropertyAssignment(property)) return evaluate(property.initializer);
       if (ts.isShorthandPropertyAssignment(property)) return evaluate(property.name);
@@ -75,37 +107,6 @@ function objectOf(context: Context, node: ts.ObjectLiteralExpression, frame: Fra
     }
     return absent;
   }, names);
-}
-
-function areEqual(context: Context, node: ts.BinaryExpression, left: unknown, right: unknown): unknown {
-  const [unknown, constant] = right instanceof Unknown ? [right, left] : [left, right];
-  if (!(unknown instanceof Unknown)) return left === right;
-  return Object(constant) === constant
-    ? new Unknown(node)
-    : context.choices.equals(unknown.node.getText(), constant);
-}
-
-function binaryOf(context: Context, node: ts.BinaryExpression, frame: Frame): unknown {
-  const left = context.evaluate(node.left, frame);
-  const right = (): unknown => context.evaluate(node.right, frame);
-  switch (node.operatorToken.kind) {
-    case Kind.AmpersandAmpersandToken:
-      return context.isTruthy(left) ? right() : left instanceof Unknown ? false : left;
-    case Kind.BarBarToken:
-      return context.isTruthy(left) ? left : right();
-    case Kind.QuestionQuestionToken:
-      return areEqual(context, node, left ?? undefined, undefined) ? right() : left;
-    case Kind.EqualsEqualsEqualsToken:
-      return areEqual(context, node, left, right());
-    case Kind.ExclamationEqualsEqualsToken:
-      return !context.isTruthy(areEqual(context, node, left, right()));
-    case Kind.PlusToken: {
-      const other = right();
-      return isText(left) && isText(other) ? (left as string) + other : new Unknown(node);
-    }
-    default:
-      return new Unknown(node);
-  }
 }
 
 function callOf(context: Context, node: ts.CallExpression, frame: Frame): unknown {
@@ -120,10 +121,23 @@ function callOf(context: Context, node: ts.CallExpression, frame: Frame): unknow
     ts.isObjectLiteralExpression(last)
   )
     return new Assigned(node, objectOf(context, last, frame));
+  const lister =
+    callee instanceof Unknown && /^globalThis\.Object\.(keys|values|entries)$/.exec(callee.identity ?? '');
+  if (lister && first)
+    return listOf(lister[1] as string, context.evaluate(first, frame)) ?? new Unknown(node);
   const isFreeze = callee instanceof Unknown && callee.identity === 'globalThis.Object.freeze';
   return first && isFreeze
     ? context.evaluate(first, frame)
     : context.call(callee, argumentsOf(context, node, frame), node);
+}
+
+function patternOf(node: ts.RegularExpressionLiteral): unknown {
+  const end = node.text.lastIndexOf('/');
+  try {
+    return new RegExp(node.text.slice(1, end), node.text.slice(end + 1));
+  } catch {
+    return new Unknown(node);
+  }
 }
 
 /** The value of any expression but a bare name. */
@@ -144,9 +158,8 @@ export function valueOfExpression(context: Context, node: ts.Expression, frame: 
   if (ts.isConditionalExpression(node)) {
     return evaluate(context.isTruthy(evaluate(node.condition)) ? node.whenTrue : node.whenFalse);
   }
-  if (ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken) {
-    return !context.isTruthy(evaluate(node.operand));
-  }
+  if (ts.isPrefixUnaryExpression(node) || ts.isTypeOfExpression(node)) return unaryOf(context, node, frame);
+  if (ts.isRegularExpressionLiteral(node)) return patternOf(node);
   if (ts.isElementAccessExpression(node)) {
     const name = evaluate(node.argumentExpression);
     return isText(name) ? context.member(evaluate(node.expression), String(name), node) : new Unknown(node);

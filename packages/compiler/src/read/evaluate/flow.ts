@@ -1,7 +1,7 @@
 // Where the value of an expression goes next. A use that is not known to leave it alone counts as losing
 // sight of it: a doubt must never pass in silence.
 import ts from 'typescript';
-import { calledName, mutators, writtenBy } from './declarations';
+import { calledName, lookUp, mutators, writtenBy } from './declarations';
 import { transparent } from './expressions';
 import { anyMember, end, intoOwner, leadsOn, nameOf, result } from './trail';
 import type { Holder, Path } from './trail';
@@ -34,10 +34,16 @@ const onlookers = new Set([
   Kind.TypeOfExpression,
   Kind.VoidExpression,
   Kind.ForInStatement,
+  Kind.SwitchStatement,
   Kind.NewExpression,
 ]);
 
-const logical = new Set([Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken]);
+const logical = new Set([
+  Kind.AmpersandAmpersandToken,
+  Kind.BarBarToken,
+  Kind.QuestionQuestionToken,
+  Kind.CommaToken,
+]);
 const readers = /^(console\.\w+|JSON\.stringify|Array\.isArray|Object\.keys)$/;
 const copiers = /^(Array\.from|Object\.(freeze|values|entries)|.*\.(concat|includes|indexOf))$/s;
 
@@ -50,7 +56,12 @@ function isWritten(access: ts.Node): boolean {
 function throughMember(access: ts.AccessExpression, path: Path): Next {
   const name = nameOf(ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression);
   if (name === 'then') return undefined;
-  if (path.length === 0) return mutators.has(name) || isWritten(access) ? undefined : [];
+  if (path.length === 0) {
+    const mayBeMutator = name === anyMember && (access.parent as ts.CallExpression).expression === access;
+    return mutators.has(name) || (mayBeMutator && ts.isCallExpression(access.parent)) || isWritten(access)
+      ? undefined
+      : [];
+  }
   if (ts.isPropertyAccessExpression(access) && (path[0] === anyMember || path[0] === result)) {
     // A method of an outer list may hand its items to anything.
     return name === 'length' || (name === 'flat' && path.length === 1) ? [] : undefined;
@@ -94,6 +105,12 @@ export function fromExpression(node: ts.Node, path: Path, calleeOf: CalleeOf): N
   if (ts.isConditionalExpression(parent)) return node === parent.condition ? [] : [[parent, path]];
   if (ts.isBinaryExpression(parent)) {
     if (logical.has(parent.operatorToken.kind)) return [[parent, path]];
+    const variable =
+      parent.operatorToken.kind === Kind.EqualsToken &&
+      ts.isExpressionStatement(parent.parent) &&
+      ts.isIdentifier(parent.left) &&
+      lookUp(parent.left.text, parent)?.declaration;
+    if (variable) return node === parent.left ? [] : [[variable, path]];
     return writtenBy(parent) ? undefined : [];
   }
   if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent))

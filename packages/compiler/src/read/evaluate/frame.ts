@@ -16,11 +16,16 @@ export class Frame {
     this.args = args;
   }
 
-  /** The value of a declaration, worked out once. */
+  /** The value of a declaration or an expression, worked out once. */
   remember(declaration: ts.Node, work: Thunk): unknown {
     if (!this.#values.has(declaration)) {
       this.#values.set(declaration, new Unknown(declaration, 'it depends on itself'));
-      this.#values.set(declaration, work());
+      try {
+        this.#values.set(declaration, work());
+      } catch (error) {
+        this.#values.delete(declaration);
+        throw error;
+      }
     }
     return this.#values.get(declaration);
   }

@@ -40,7 +40,7 @@ function exportOf(context: Context, source: ts.SourceFile, name: string, seen: S
 
   for (const statement of source.statements) {
     if (ts.isExportAssignment(statement) && name === 'default') {
-      return frame.remember(statement, () => context.evaluate(statement.expression, frame));
+      return context.evaluate(statement.expression, frame);
     }
     if (hasKeyword(statement, ts.SyntaxKind.ExportKeyword)) {
       const isDefault = hasKeyword(statement, ts.SyntaxKind.DefaultKeyword);

@@ -1,10 +1,15 @@
 import ts from 'typescript';
+import { findAll } from '../project/program';
+import { writtenBy } from './declarations';
 import { declarations, fromExpression, type CalleeOf } from './flow';
 import type { Importers } from './references';
-import { end, fromDeclaration, fromFile, intoOwner, result, selvesIn, type Holder } from './trail';
+import { end, fromDeclaration, fromFile, intoOwner, nameOf, result, selvesIn, type Holder } from './trail';
 
 /** Ends the trail of a value that a recursion wraps without end. */
 const maxPath = 12;
+
+const isOfThis = (node: ts.Node): boolean =>
+  (node as ts.PropertyAccessExpression).expression?.kind === ts.SyntaxKind.ThisKeyword;
 
 /** Where a trail led. */
 interface Trail {
@@ -20,9 +25,24 @@ export class Tracker {
   readonly #calleeOf: CalleeOf;
   readonly #trails = new Map<ts.Node, Trail>();
 
-  constructor(importers: Importers, calleeOf: CalleeOf) {
+  readonly #assigned: ReadonlySet<string>;
+
+  constructor(importers: Importers, calleeOf: CalleeOf, files: readonly ts.SourceFile[]) {
+    const writes = files.flatMap((file) => findAll(file, (node): node is ts.Node => !!writtenBy(node)));
+    const targets = writes.map((write) => writtenBy(write) as ts.Expression).filter((one) => !isOfThis(one));
+    this.#assigned = new Set(
+      targets.flatMap((one) => {
+        if (ts.isPropertyAccessExpression(one)) return one.name.text;
+        return ts.isElementAccessExpression(one) ? nameOf(one.argumentExpression) : [];
+      }),
+    );
     this.#importers = importers;
     this.#calleeOf = calleeOf;
+  }
+
+  /** Whether the project assigns to a member of this name, as in `process.env.MODE = 'test'`. */
+  assigns(name: string): boolean {
+    return this.#assigned.has(name);
   }
 
   /** The first place that may change the list or object that `origin` makes, or assign to a static member. */

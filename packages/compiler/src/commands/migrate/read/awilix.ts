@@ -1,17 +1,19 @@
 import ts from 'typescript';
 import { lookUp } from '../../../read/evaluate/declarations';
 import { findAll } from '../../../read/project/program';
-import { refuse } from '../model';
-import type { Argument, Details, Guard, Id, Need } from '../model';
+import { attempt, refuse } from '../model';
+import type { Argument, Details, Guard, Id, Need, Typed } from '../model';
 import { isReference } from '../scan';
 import { instanceOf } from './classes';
-import { aliasOf, constantOf, includeCalls, inScope, lookupAt, originOf } from './common';
+import { aliasOf, constantOf, lookupAt } from './common';
+import { hooksOf as managedHooks } from './awilix-manager';
+import { Walk, type Run } from './walk';
 import { argumentsOf, nameId } from './cradle';
 import { gatherOf, soleResult } from './gathers';
-import { hostOf } from './guards';
+import { hostOf } from '../../../read/evaluate/guards';
 import { loadedModules } from './load-modules';
 import type { Dialect, Lookup, Reading } from './reading';
-import { excerpt, lastName, unwrap } from './syntax';
+import { excerpt, isUndefined, lastName, unwrap } from './nodes';
 
 /** The options of a resolver: text where a method such as `.singleton()` set one. */
 type Settings = Map<string, ts.Expression | string>;
@@ -37,7 +39,7 @@ const lifetimes: Record<string, Details['lifetime']> = {
 
 function wordOf(reading: Reading, setting: ts.Expression | string | undefined): string | undefined {
   if (typeof setting !== 'object') return setting;
-  const node = reading.follow(setting);
+  const node = reading.within(() => reading.follow(setting));
   const isOwn = ts.isPropertyAccessExpression(node) && reading.exportName(node.expression) !== undefined;
   return (
     reading.text(node) ??
@@ -46,9 +48,9 @@ function wordOf(reading: Reading, setting: ts.Expression | string | undefined): 
   );
 }
 
-/** The call that registers, and the conditions under which it does. */
+/** The run that registers, and the conditions under which it does. */
 interface Place {
-  readonly call: ts.CallExpression;
+  readonly run: Run;
   readonly guards: readonly Guard[];
 }
 
@@ -67,75 +69,80 @@ class Reader {
 
   read(): void {
     const reading = this.#reading;
-    for (const call of reading.calls) {
-      const name = reading.methodName(call, /^(register|loadModules)$/) ?? this.#untypedRegister(call);
-      const unknown = (): Id => refuse('its names are only known at run time');
-      if (name) reading.eachRun(call, (guards) => this.#call(name, call, guards), unknown);
-    }
+    new Walk(reading, (call, run) => this.#call(call, run)).all();
     for (const call of reading.calls.filter((one) => !this.#seen.has(one))) {
-      if (/^as(Class|Function)$/.test(lastName(call.expression) ?? '') && reading.useOf(call)) {
+      if (
+        /^as(Class|Function)$/.test(lastName(call.expression) ?? '') &&
+        !ts.findAncestor(call, (one) => this.#seen.has(one)) &&
+        reading.within(() => reading.useOf(call))
+      ) {
         const message = `${excerpt(call)} is not registered under a name that can be read, so it has no definition.`;
-        reading.notes.push({ site: call, message });
+        reading.unseen(call, message);
       }
     }
-    includeCalls(reading);
+
     this.#addCradleTypes();
   }
 
-  #untypedRegister(call: ts.CallExpression): string | undefined {
-    if (lastName(call.expression) !== 'register') return undefined;
-    const isUntyped = this.#reading.checker.getTypeAtLocation(call.expression).flags & ts.TypeFlags.Any;
-    return isUntyped && findAll(call, ts.isCallExpression).some((one) => this.#reading.useOf(one))
-      ? 'register'
-      : undefined;
-  }
-
-  #call(name: string, call: ts.CallExpression, guards: readonly Guard[]): void {
+  #call(call: ts.CallExpression, run: Run): void {
     const reading = this.#reading;
-    const [first, second] = call.arguments;
-    if (!first) return;
-    if (name === 'loadModules') {
-      for (const { name: key, self, settings } of loadedModules(reading, call)) {
-        this.#add(
-          call,
-          self,
-          guards,
-          () => nameId(reading, key),
-          () => this.#built({ call, guards }, self, reading.classOf(self) !== undefined, new Map(settings)),
-        );
+    const [first, second] = call.arguments as ts.NodeArray<ts.Expression> & [ts.Expression];
+    const { guards } = run;
+    const problem = attempt(() => {
+      if (lastName(call.expression) !== 'loadModules') {
+        if (second) return this.#resolvers(run, call, () => reading.idOf(first), second, guards);
+        return this.#object(run, first, guards);
       }
-    } else if (second) this.#resolvers(call, call, () => reading.idOf(first), second, guards);
-    else this.#object(call, first, guards);
+      for (const { name, self, settings } of loadedModules(reading, call)) {
+        const describe = (): Details => {
+          const callee = self();
+          const isClass = reading.classOf(callee) !== undefined;
+          return this.#built({ run, guards }, callee, isClass, new Map(settings));
+        };
+        this.#add(run, call, guards, () => nameId(reading, name), describe);
+      }
+    });
+    if (problem)
+      this.#add(
+        run,
+        call,
+        guards,
+        () => refuse(problem),
+        () => refuse(problem),
+      );
   }
 
-  #object(call: ts.CallExpression, written: ts.Expression, outer: readonly Guard[]): void {
+  #object(run: Run, written: ts.Expression, outer: readonly Guard[]): void {
     const reading = this.#reading;
     for (const { node, guards } of reading.items(written, outer)) {
       const object = reading.follow(node);
-      if (!ts.isObjectLiteralExpression(object)) {
-        this.#computed(call, node, guards);
+      if (isUndefined(object)) continue;
+      if (!ts.isObjectLiteralExpression(object) || reading.isChanged(object)) {
+        this.#computed(run, node, guards);
         continue;
       }
       reading.wiring.add(object);
+      const { turn } = reading;
       for (const property of object.properties) {
+        reading.turn = turn;
         if (ts.isSpreadAssignment(property)) {
-          this.#object(call, property.expression, guards);
+          this.#object(run, property.expression, guards);
           continue;
         }
         const { name } = property;
         const id = (): Id =>
           ts.isComputedPropertyName(name) ? reading.idOf(name.expression) : nameId(reading, name.text);
         const value = ts.isPropertyAssignment(property) ? property.initializer : (name as ts.Expression);
-        this.#resolvers(call, property, id, value, guards);
+        this.#resolvers(run, property, id, value, guards);
       }
     }
   }
 
   /** An object that code builds. Its type gives the names; it is converted if all that the code does is `asValue`. */
-  #computed(call: ts.CallExpression, written: ts.Expression, guards: readonly Guard[]): void {
+  #computed(run: Run, written: ts.Expression, guards: readonly Guard[]): void {
     const reading = this.#reading;
     const { checker } = reading;
-    const node = reading.follow(written);
+    const node = reading.follow(written, true);
     const helper = ts.isCallExpression(node) && node.arguments.length === 1 ? node : undefined;
     const code = helper && reading.functionOf(helper.expression);
     const uses = code
@@ -151,10 +158,11 @@ class Reader {
       .getProperties()
       .map(({ name }) => name);
     const unknown = (): never => refuse(`the resolvers in ${excerpt(written)} are made at run time`);
-    if (names.length === 0) this.#add(call, written, guards, unknown, unknown);
+    if (!values) reading.isWhole = false;
+    if (names.length === 0) this.#add(run, written, guards, unknown, unknown);
     for (const name of names) {
       this.#add(
-        call,
+        run,
         written,
         guards,
         () => nameId(reading, name),
@@ -170,7 +178,7 @@ class Reader {
   }
 
   #resolvers(
-    call: ts.CallExpression,
+    run: Run,
     site: ts.Node,
     id: () => Id,
     written: ts.Expression,
@@ -180,7 +188,9 @@ class Reader {
     const reading = this.#reading;
     for (const { node, guards } of reading.cases(written, outer)) {
       const settings: Settings = new Map();
-      let base = reading.follow(node);
+      const list = reading.follow(node, true);
+      const gathered = reading.within(() => gatherOf(reading, list));
+      let base = gathered ? list : reading.follow(node);
       while (ts.isCallExpression(base) && ts.isPropertyAccessExpression(base.expression)) {
         const method = base.expression.name.text;
         const [option, value] = shorthands[method] ?? [setters[method], base.arguments[0]];
@@ -188,19 +198,18 @@ class Reader {
         if (!settings.has(option)) settings.set(option, value);
         base = reading.follow(base.expression.expression);
       }
-      const use = reading.useOf(base);
+      const use = gathered ? undefined : reading.useOf(base);
       const [target, options] = use?.args ?? [];
       this.#seen.add(use?.node ?? base);
       const isBuilt = target && /^as(Class|Function)$/.test(use?.name ?? '');
       for (const one of isBuilt ? reading.cases(target, guards) : [{ node: target, guards }]) {
-        const place = { call, guards: one.guards };
+        const place = { run, guards: one.guards };
         const describe = (): Details => {
-          const gathered = settings.size === 0 && gatherOf(reading, base);
           if (gathered) return this.#gathered(place, base as ts.CallExpression, gathered, id().name);
           if (!use || !one.node) return refuse(`the resolver ${excerpt(node)} is made at run time`);
           if (use.name === 'asValue') return constantOf(reading, one.node);
           if (use.name === 'aliasTo') return aliasOf(reading.idOf(one.node), site);
-          if (!isBuilt) refuse(`${use.name}() has no counterpart`);
+          if (!isBuilt) refuse(`${use.name}() has no counterpart`, 'feature');
           return {
             ...this.#built(
               place,
@@ -211,7 +220,7 @@ class Reader {
             ...more,
           };
         };
-        this.#add(call, site, one.guards, id, () => ({
+        this.#add(run, site, one.guards, id, () => ({
           ...describe(),
           ...(more.isPart && { isPart: true, private: true }),
         }));
@@ -220,20 +229,20 @@ class Reader {
   }
 
   /** A list or object of resolvers. Each becomes a private factory, since Awilix keeps only what has a name. */
-  #gathered({ call, guards }: Place, node: ts.CallExpression, as: 'list' | 'object', name: string): Details {
+  #gathered({ run, guards }: Place, node: ts.CallExpression, as: 'list' | 'object', name: string): Details {
     const reading = this.#reading;
     const { checker } = reading;
     const written = node.arguments[0] as ts.Expression;
     const part = (label: string, site: ts.Expression): Need => {
       const id = reading.id(Symbol(), label, '');
-      this.#resolvers(call, site, () => id, site, guards, {
+      this.#resolvers(run, site, () => id, site, guards, {
         lifetime: 'factory',
         close: undefined,
         isPart: true,
       });
       return { id, how: 'one', site };
     };
-    const items = as === 'list' ? reading.items(written) : [];
+    const items = as === 'list' ? [...reading.items(written)] : [];
     if (items.some((item) => item.guards.length > 0 || item.node === written))
       refuse(`the resolvers in ${excerpt(written)} are only known at run time`);
     const args: Argument[] =
@@ -251,7 +260,7 @@ class Reader {
   }
 
   /** What `inject()` gives takes the place of the container's registration of that name, as a private factory. */
-  #injected({ call, guards }: Place, injector: ts.Expression, args: readonly Argument[]): Argument[] {
+  #injected({ run, guards }: Place, injector: ts.Expression, args: readonly Argument[]): Argument[] {
     const reading = this.#reading;
     const code = reading.functionOf(injector);
     const members = reading.members(code && soleResult(code));
@@ -264,7 +273,7 @@ class Reader {
       const id = reading.id(Symbol(), need.id.name, '');
       reading.wiring.add(body);
       this.#add(
-        call,
+        run,
         body,
         guards,
         () => id,
@@ -287,24 +296,24 @@ class Reader {
 
   #built(place: Place, written: ts.Expression, isClass: boolean, settings: Settings): Details {
     const reading = this.#reading;
-    const callee = isClass || reading.turn.size > 0 ? reading.follow(written) : written;
-    if (settings.has('asyncInit') || settings.has('asyncDispose'))
-      refuse('awilix-manager runs its hooks. Use singleAsync and .onClose');
+    const callee = isClass ? reading.follow(written) : reading.unbound(written);
     const mode = wordOf(reading, settings.get('injectionMode')) ?? this.#defaultMode();
     const taken = argumentsOf(reading, callee, isClass, mode === 'CLASSIC');
     const injector = settings.get('injector') as ts.Expression | undefined;
     const args = injector ? this.#injected(place, injector, taken) : taken;
+    const made = isClass ? { gives: instanceOf(reading, callee) } : reading.resultOf(callee, false);
+    const lifetime =
+      lifetimes[wordOf(reading, settings.get('lifetime')) ?? 'TRANSIENT'] ??
+      refuse('its lifetime is not known');
+    const { init, ...managed } = managedHooks(reading, settings, made.gives as Typed, lifetime);
     return {
-      lifetime:
-        lifetimes[wordOf(reading, settings.get('lifetime')) ?? 'TRANSIENT'] ??
-        refuse('its lifetime is not known'),
+      ...made,
+      lifetime,
       close: settings.get('dispose') as ts.Expression | undefined,
-      ...(isClass
-        ? {
-            recipe: { kind: 'class', class: callee, args, fields: new Map(), init: [] },
-            gives: instanceOf(reading, callee),
-          }
-        : { recipe: { kind: 'call', callee, args }, ...reading.resultOf(callee, false) }),
+      ...managed,
+      recipe: isClass
+        ? { kind: 'class', class: callee, args, fields: new Map(), init }
+        : { kind: 'call', callee, args, init },
     };
   }
 
@@ -320,23 +329,8 @@ class Reader {
     return [...modes][0] ?? 'PROXY';
   }
 
-  #add(
-    call: ts.CallExpression,
-    site: ts.Node,
-    guards: readonly Guard[],
-    id: () => Id,
-    describe: () => Details,
-  ): void {
-    const reading = this.#reading;
-    const origin = originOf(reading, call);
-    // The scope that awilix-express, awilix-koa and @fastify/awilix put on a request.
-    const isOnRequest = /^(req|request|ctx)\.(state\.)?(container|diScope|scope)$/.test(
-      origin?.getText() ?? '',
-    );
-    const isScope = isOnRequest || (origin && reading.methodName(origin, /^createScope$/));
-    reading.register(reading.unitOf(hostOf(call)), site, guards, id, () =>
-      isScope ? inScope(describe()) : describe(),
-    );
+  #add(run: Run, site: ts.Node, guards: readonly Guard[], id: () => Id, describe: () => Details): void {
+    this.#reading.register(this.#reading.unitFor(run), site, guards, id, describe);
   }
 
   /** `createContainer<Cradle>()` states the type of each name. */
@@ -380,6 +374,7 @@ function takenFromCradle(reading: Reading, node: ts.Identifier): string | undefi
     ? name
     : refuse(
         `${excerpt(node)} is taken from the old container, and kept. Write container.cradle.${node.text} in its place`,
+        'container',
       );
 }
 
@@ -405,6 +400,25 @@ export const awilix: Dialect = {
   package: 'awilix',
   packages: /^awilix$/,
   repeats: 'replace',
+  lookups: /^(resolve|build)$/,
+  isSite(reading, call) {
+    if (call.arguments.length === 0 || !/^(register|loadModules)$/.test(lastName(call.expression) ?? ''))
+      return false;
+    const isUntyped = reading.checker.getTypeAtLocation(call.expression).flags & ts.TypeFlags.Any;
+    return isUntyped
+      ? findAll(call, ts.isCallExpression).some((one) => reading.exportName(one.expression))
+      : !!reading.methodName(call, /./);
+  },
+  containerAt(reading, node) {
+    // The scope that awilix-express, awilix-koa and @fastify/awilix put on a request.
+    const isOnRequest =
+      ts.isPropertyAccessExpression(node) &&
+      /^(req|request|ctx)\.(state\.)?(container|diScope|scope)$|\.diScope$/.test(node.getText());
+    if (isOnRequest || reading.methodName(node, /^createScope$/)) return 'child';
+    return ts.isCallExpression(node) && reading.exportName(node.expression) === 'createContainer'
+      ? 'root'
+      : undefined;
+  },
   read: (reading) => new Reader(reading).read(),
   lookupOf,
 };

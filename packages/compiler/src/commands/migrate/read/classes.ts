@@ -3,27 +3,13 @@ import ts from 'typescript';
 import { refuse } from '../model';
 import type { Details, Hook, Id, Need, Typed } from '../model';
 import type { Reading } from './reading';
-import { decoratorsOf, excerpt } from './syntax';
+import { decoratorsOf, excerpt } from './nodes';
 
 /** A place that receives a dependency. */
 export type Receiver = ts.ParameterDeclaration | ts.PropertyDeclaration;
 
 /** What a receiver's decorators say. Without an `id`, its type is the identifier. */
 export type Injection = Partial<Pick<Need, 'id' | 'how' | 'qualifier' | 'mayLoop'>> | 'unmanaged';
-
-/** A class, then each class that it extends. */
-export function lineageOf(reading: Reading, start: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] {
-  const lineage = [start];
-  for (const { heritageClauses } of lineage) {
-    const base = heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-    const type = base && reading.checker.getTypeAtLocation(base);
-    for (const part of type?.isIntersection() ? type.types : type ? [type] : []) {
-      const declaration = part.getSymbol()?.declarations?.find(ts.isClassLike);
-      if (declaration && !lineage.includes(declaration)) lineage.push(declaration);
-    }
-  }
-  return lineage;
-}
 
 /** The type of a class's instances. */
 export function instanceOf(reading: Reading, site: ts.Expression): Typed {
@@ -52,6 +38,7 @@ function idByType(reading: Reading, receiver: Receiver): Id {
     ? reading.classId(declaration, name)
     : refuse(
         `"${receiver.name.getText()}" has no decorator that names its identifier, and its type is no class`,
+        'constructor',
       );
 }
 
@@ -78,8 +65,9 @@ export function buildClass(
 ): Required<Pick<Details, 'recipe' | 'async'>> & { gives: Typed } {
   const declaration =
     reading.classOf(written) ?? refuse(`the class ${excerpt(written)} is only known at run time`);
-  const mention = reading.follow(written);
-  const lineage = lineageOf(reading, declaration);
+  reading.builds(declaration);
+  const mention = reading.within(() => reading.follow(written));
+  const lineage = reading.lineageOf(declaration);
   const constructors = lineage.map(({ members }) => members.findLast(ts.isConstructorDeclaration));
   const constructor = constructors.find(Boolean);
   let parameters: readonly ts.ParameterDeclaration[] = constructor?.parameters ?? [];
@@ -88,15 +76,17 @@ export function buildClass(
   const isLogger = reading.isOwn(constructor) && /^(Console)?Logger$/.test(owner ?? '');
   if (isLogger) parameters = [];
   if (reading.mayHideDecorators(constructor) && parameters.some(({ dotDotDotToken }) => !dotDotDotToken))
-    refuse(`the constructor of ${owner} is in a package, whose decorators cannot be read`);
+    refuse(`the constructor of ${owner} is in a package, whose decorators cannot be read`, 'constructor');
 
   // The compiler records parameter types only for a class with a decorator.
   const hasMetadata =
     constructor && [constructor.parent, ...parameters].some((one) => decoratorsOf(one).length > 0);
   const required = parameters.find((one) => !one.questionToken && !one.initializer && !one.dotDotDotToken);
   if (!hasMetadata && required)
-    refuse(`${owner} has no decorator, so nothing says what "${required.name.getText()}" is`);
-  const args = (hasMetadata ? parameters : []).map((one) => needOf(reading, one, injectionOf(one) ?? {}));
+    refuse(`${owner} has no decorator, so nothing says what "${required.name.getText()}" is`, 'constructor');
+  const args = (hasMetadata ? parameters : []).map((one) =>
+    reading.within(() => needOf(reading, one, injectionOf(one) ?? {})),
+  );
   while (args.length > 0 && !args.at(-1)) args.pop();
 
   const fields = new Map<string, Need>();
@@ -119,5 +109,5 @@ export function buildClass(
 export function refuseUnknown(reading: Reading, receiver: Receiver): void {
   const unknown = decoratorsOf(receiver).find(({ expression }) => !reading.useOf(expression));
   if (unknown && (ts.isParameter(receiver) || /inject/i.test(unknown.getText())))
-    refuse(`what ${excerpt(unknown)} injects is only known at run time`);
+    refuse(`what ${excerpt(unknown)} injects is only known at run time`, 'constructor');
 }

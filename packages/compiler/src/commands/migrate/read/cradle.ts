@@ -4,7 +4,7 @@ import { findAll } from '../../../read/project/program';
 import { refuse } from '../model';
 import type { Argument, Id, Need } from '../model';
 import type { Reading } from './reading';
-import { excerpt } from './syntax';
+import { excerpt } from './nodes';
 
 /** The identifier of a registration's name. */
 export const nameId = (reading: Reading, name: string): Id => reading.id(`text ${name}`, name);
@@ -48,9 +48,9 @@ export function argumentsOf(
   const type = reading.valueType(callee);
   const [signature, ...overloads] = isClass ? type.getConstructSignatures() : type.getCallSignatures();
   if (!signature || overloads.length > 0)
-    return refuse(`the parameters of ${excerpt(callee)} cannot be told`);
+    return refuse(`the parameters of ${excerpt(callee)} cannot be told`, 'constructor');
   if (type.getProperties().some(({ name }) => name.startsWith('__@RESOLVER')))
-    refuse(`${excerpt(callee)} has [RESOLVER] options. Move them to the registration`);
+    refuse(`${excerpt(callee)} has [RESOLVER] options. Move them to the registration`, 'feature');
   const need = (name: string, symbol: ts.Symbol | undefined, how: Need['how']): Need => {
     const declared = symbol?.valueDeclaration as ts.ParameterDeclaration | undefined;
     const own = symbol && checker.getTypeOfSymbol(symbol);
@@ -68,7 +68,7 @@ export function argumentsOf(
     return signature.parameters.map((symbol) => {
       const { name, initializer, dotDotDotToken } = symbol.valueDeclaration as ts.ParameterDeclaration;
       if (!ts.isIdentifier(name) || dotDotDotToken)
-        refuse(`${excerpt(name)} is no name for classic injection to read`);
+        refuse(`${excerpt(name)} is no name for classic injection to read`, 'constructor');
       return need(symbol.name, symbol, initializer ? 'optional' : 'one');
     });
   }
@@ -80,7 +80,10 @@ export function argumentsOf(
   const names =
     namesRead(reading, first.valueDeclaration as ts.ParameterDeclaration) ??
     (isOpen
-      ? refuse(`neither the code nor the type of ${excerpt(callee)} says what it takes from the cradle`)
+      ? refuse(
+          `neither the code nor the type of ${excerpt(callee)} says what it takes from the cradle`,
+          'constructor',
+        )
       : listed.map(({ name }) => name));
   const isOptional = (symbol: ts.Symbol | undefined): boolean =>
     !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0;

@@ -1,27 +1,20 @@
 // Inversify 5 to 8, with inversify-binding-decorators.
 import ts from 'typescript';
+import { usesOf } from '../../../read/evaluate/references';
 import { findAll } from '../../../read/project/program';
-import { refuse } from '../model';
-import type { Details, Guard, Id, Need } from '../model';
-import { buildClass, lineageOf, refuseUnknown } from './classes';
+import { hostOf } from '../../../read/evaluate/guards';
+import { refuse, registrationsOf } from '../model';
+import { placeOf } from '../text';
+import type { Details, Id, Need } from '../model';
+import { buildClass, refuseUnknown } from './classes';
 import type { Injection, Receiver } from './classes';
-import {
-  aliasOf,
-  armsOf,
-  codeOf,
-  constantOf,
-  include,
-  includeCalls,
-  inScope,
-  lookupAt,
-  originOf,
-  withoutAbsence,
-} from './common';
-import { hostOf } from './guards';
+import { aliasOf, armsOf, codeOf, constantOf, lookupAt, withoutAbsence } from './common';
+import { isModule, readLoad } from './inversify-modules';
+import { Walk, type Run } from './walk';
 import { addImplied } from './implied';
-import { attempt } from './reading';
+import { attempt } from '../model';
 import type { Dialect, Lookup, Reading, Use } from './reading';
-import { decoratorsOf, excerpt, lastName } from './syntax';
+import { decoratorsOf, excerpt, lastName } from './nodes';
 
 type Lifetime = Details['lifetime'];
 
@@ -46,7 +39,7 @@ function injectionOf(reading: Reading, receiver: Receiver): Injection | undefine
   if (uses.length === 0) return undefined;
   const [named, tagged, many] = [argsOf('named'), argsOf('tagged'), argsOf('multiInject')];
   if (uses.filter(({ name }) => name === 'named' || name === 'tagged').length > (many ? 0 : 1))
-    refuse(`"${receiver.name.getText()}" selects bindings by more than a qualifier can say`);
+    refuse(`"${receiver.name.getText()}" selects bindings by more than a qualifier can say`, 'feature');
   const [identifier] = many ?? argsOf('inject') ?? [];
   return {
     id: identifier && identifierOf(reading, identifier),
@@ -59,9 +52,8 @@ function lifetimeOf(reading: Reading, scope: ts.Expression | undefined): Lifetim
   const name = scope && (reading.text(scope) ?? lastName(scope) ?? '');
   if (name === undefined) return undefined;
   if (name === 'Singleton' || name === 'Transient') return name === 'Singleton' ? 'single' : 'factory';
-  return refuse(
-    name === 'Request' ? perResolution : `its scope ${excerpt(scope as ts.Node)} is only known at run time`,
-  );
+  if (name === 'Request') refuse(perResolution, 'feature');
+  return refuse(`its scope ${excerpt(scope as ts.Node)} is only known at run time`);
 }
 
 const perResolution =
@@ -70,7 +62,8 @@ const perResolution =
 function classOf(reading: Reading, written: ts.Expression): Partial<Details> {
   const declaration = reading.classOf(written);
   const members = declaration
-    ? lineageOf(reading, declaration)
+    ? reading
+        .lineageOf(declaration)
         .toReversed()
         .flatMap((one) => [...one.members])
     : [];
@@ -91,7 +84,7 @@ function classOf(reading: Reading, written: ts.Expression): Partial<Details> {
 }
 
 function needsOf(reading: Reading, list: ts.Expression | undefined): Need[] {
-  return (list ? reading.items(list) : []).map(({ node }) => {
+  return Array.from(list ? reading.items(list) : [], ({ node }): Need => {
     const options = reading.members(node);
     return {
       id: identifierOf(reading, options?.get('serviceIdentifier') ?? node),
@@ -101,7 +94,7 @@ function needsOf(reading: Reading, list: ts.Expression | undefined): Need[] {
           ? 'optional'
           : 'one',
       qualifier: options?.has('tags')
-        ? refuse('it selects by tags')
+        ? refuse('it selects by tags', 'feature')
         : options?.get('name') && reading.qualifierOf(options.get('name')),
       site: node,
     };
@@ -142,7 +135,7 @@ function stepOf(
     case 'inTransientScope':
       return { lifetime: 'factory' };
     case 'inRequestScope':
-      return refuse(perResolution);
+      return refuse(perResolution, 'feature');
     case 'whenTargetNamed':
     case 'whenNamed':
       return { qualifier: reading.qualifierOf(first) };
@@ -155,50 +148,62 @@ function stepOf(
       return {};
     case 'onDeactivation':
       return { close: argument };
+    case 'kept':
+      return refuse('the binding is finished in another statement', 'control-flow');
     case 'onActivation':
-      return refuse('its onActivation handler may change the instance. Write that as a decorate');
+      return refuse('its onActivation handler may change the instance. Write that as a decorate', 'feature');
     default:
       return refuse(
         name.startsWith('when')
           ? `${name}() chooses by who asks. Give each binding a qualifier, and name it where it is needed`
           : `${name}() has no counterpart`,
+        'feature',
       );
   }
 }
 
-function chainAfter(start: ts.Expression): Use[] {
+/** The calls after `bind`, also those that a helper's callers make on the binding that it returns. */
+function chainAfter(start: ts.Expression, callers: readonly ts.CallExpression[] = []): Use[] {
   const { parent } = start;
-  if (ts.isParenthesizedExpression(parent) || ts.isAwaitExpression(parent)) return chainAfter(parent);
+  const caller = callers.at(-1);
+  if (caller && (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)))
+    return chainAfter(caller, callers.slice(0, -1));
+  const passesOn =
+    ts.isParenthesizedExpression(parent) ||
+    ts.isAwaitExpression(parent) ||
+    ts.isAsExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
+    ts.isConditionalExpression(parent);
+  if (passesOn) return chainAfter(parent, callers);
+  const isKept = ts.isVariableDeclaration(parent)
+    ? usesOf(parent).length > 0
+    : ts.isCallExpression(parent) ||
+      (ts.isBinaryExpression(parent) && parent.operatorToken.getText() === '=');
+  if (isKept) return [{ name: 'kept', args: [], node: parent }];
   if (!ts.isPropertyAccessExpression(parent) || !ts.isCallExpression(parent.parent)) return [];
   return [
     { name: parent.name.text, args: parent.parent.arguments, node: parent.parent },
-    ...chainAfter(parent.parent),
+    ...chainAfter(parent.parent, callers),
   ];
 }
 
 /** The containers that a project makes, and their options. */
 class Containers {
-  readonly made: ts.NewExpression[];
   readonly #reading: Reading;
 
   constructor(reading: Reading) {
     this.#reading = reading;
-    this.made = reading.sources
-      .flatMap((source) => findAll(source, ts.isNewExpression))
-      .filter(({ expression }) => reading.exportName(expression) === 'Container');
-  }
-
-  isChild(origin: ts.Expression | undefined): boolean {
-    if (origin && ts.isNewExpression(origin))
-      return this.#reading.members(origin.arguments?.[0])?.has('parent') ?? false;
-    return !!origin && !!this.#reading.methodName(origin, /^createChild$/);
   }
 
   /** An option of the container that `origin` made or, where that is not known, the one that all of them have. */
   option<T>(origin: ts.Expression | undefined, read: (options: Map<string, ts.Expression>) => T): T {
-    const candidates =
-      origin && ts.isNewExpression(origin) ? [origin] : this.made.filter((one) => !this.isChild(one));
-    const values = new Set(candidates.map((one) => read(this.#reading.options(one.arguments?.[0]))));
+    const optionsOf = (node: ts.Node): ts.Expression | undefined => (node as ts.NewExpression).arguments?.[0];
+    // createChild() with no options takes its parent's.
+    const hasOwn = origin && (ts.isNewExpression(origin) || optionsOf(origin));
+    const candidates = hasOwn
+      ? [origin]
+      : this.#reading.containers.flatMap(({ node, isChild }) => (isChild ? [] : node));
+    const values = new Set(candidates.map((one) => read(this.#reading.options(optionsOf(one)))));
     if (values.size > 1)
       refuse("the project's containers have different options, and any of them may load it");
     return values.size === 0 ? read(new Map()) : ([...values][0] as T);
@@ -217,14 +222,15 @@ function readBinding(
   containers: Containers,
   call: ts.CallExpression,
   chain: Use[],
-  all: readonly Guard[],
+  run: Run,
 ): void {
+  const all = run.guards;
   const self = call.arguments[0] as ts.Expression;
   const [to, ...rest] = chain as [Use, ...Use[]];
   const [target] = to.args;
   const id = (): Id => reading.idOf(self);
   const guards = withoutAbsence(reading, all, id);
-  const origin = originOf(reading, call);
+
   const cases = !target
     ? [{ node: self, guards }]
     : to.name === 'to'
@@ -232,7 +238,7 @@ function readBinding(
       : armsOf(reading, target, guards);
 
   for (const { node, guards: when } of cases) {
-    reading.register(reading.unitOf(hostOf(call)), call, when, id, () => {
+    reading.register(reading.unitFor(run), call, when, id, () => {
       const [stated] = call.typeArguments ?? [];
       if (stated) id().declared.push(reading.typeOf(stated, stated));
       const steps = [{ ...to, args: target ? [node, ...to.args.slice(1)] : [] }, ...rest];
@@ -240,13 +246,17 @@ function readBinding(
         {},
         ...steps.map((step) => stepOf(reading, step, self)),
       );
-      const whole = {
+      return {
         ...details,
-        lifetime: details.lifetime ?? containers.defaultLifetime(origin),
-        override: lastName(call.expression) !== 'bind',
+        // A constant is one value, whatever scope it is then given.
+        lifetime: /^to(ConstantValue|Constructor|Function)$/.test(to.name)
+          ? 'constant'
+          : to.name === 'toService'
+            ? 'factory'
+            : (details.lifetime ?? containers.defaultLifetime(run.origin?.node)),
+        override: bindName(reading, call) !== 'bind',
         fallback: guards.length < all.length,
       };
-      return containers.isChild(origin) ? inScope(whole) : whole;
     });
   }
 }
@@ -280,80 +290,58 @@ function readProvided(reading: Reading, containers: Containers, declaration: ts.
   }
 }
 
-function readLoad(reading: Reading, call: ts.CallExpression): void {
-  for (const { node, guards } of call.arguments.flatMap((one) =>
-    reading.items(ts.isSpreadElement(one) ? one.expression : one),
-  )) {
-    const made = reading.follow(node);
-    const built = ts.isCallExpression(made) && reading.functionOf(made.expression);
-    const creation = built
-      ? findAll(built.body, ts.isNewExpression).find((one) =>
-          /ContainerModule$/.test(reading.exportName(one.expression) ?? ''),
-        )
-      : made;
-    const host =
-      creation &&
-      ts.isNewExpression(creation) &&
-      creation.arguments?.[0] &&
-      reading.functionOf(creation.arguments[0]);
-    if (host) include(reading, call, reading.unitOf(host), guards, false);
-    else if (!/buildProviderModule/.test(made.getText()))
-      reading.notes.push({
-        site: node,
-        message: `Which bindings ${excerpt(node)} loads is only known at run time.`,
-      });
-  }
+/** The name of the method, if a call is of `bind` or `rebind`. */
+function bindName(reading: Reading, call: ts.CallExpression): string | undefined {
+  const names = /^(bind|rebind(Sync|Async)?)$/;
+  const name = lastName(call.expression) ?? '';
+  if (!names.test(name) || call.arguments.length !== 1) return undefined;
+  // By its shape as well, since a container that is passed around often has no type.
+  const hasShape = /^to(Self|ConstantValue|DynamicValue|[A-Z]\w+(?<!String))?$/.test(
+    chainAfter(call)[0]?.name ?? '',
+  );
+  return hasShape || reading.methodName(call, names) ? name : undefined;
+}
+
+const isLoad = (reading: Reading, call: ts.CallExpression): boolean =>
+  !!reading.methodName(call, /^load(Async|Sync)?$/);
+const isUnbind = (reading: Reading, call: ts.CallExpression): boolean =>
+  !!reading.methodName(call, /^unbind(Sync|Async)?$/);
+
+/** What is unbound is in the old container no longer, though its definition would be in the new one. */
+function readUnbind(reading: Reading, call: ts.CallExpression): void {
+  const reason = `it is unbound again at ${placeOf(call)}`;
+  attempt(() => {
+    const id = reading.idOf(call.arguments[0] as ts.Expression);
+    for (const one of [...reading.units.values()].flatMap(registrationsOf))
+      if (one.id === id) one.problem ??= { cause: 'repeated', reason };
+  });
 }
 
 function read(reading: Reading): void {
   const containers = new Containers(reading);
+  new Walk(reading, (call, run, walk) => {
+    if (isLoad(reading, call)) return readLoad(reading, call, run, walk);
+    const chain = chainAfter(call, run.calls);
+    for (const { name, node } of chain) if (name !== 'kept') reading.wiring.add(node);
+    if (chain[0]?.name.startsWith('to')) return readBinding(reading, containers, call, chain, run);
+    const id = (): Id => reading.idOf(call.arguments[0] as ts.Expression);
+    reading.register(reading.unitFor(run), call, [], id, () =>
+      refuse('the binding is finished in another statement', 'control-flow'),
+    );
+  }).all();
   for (const call of reading.calls) {
-    const chain = /^(bind|rebind(Sync|Async)?)$/.test(lastName(call.expression) ?? '')
-      ? chainAfter(call)
-      : [];
-    const last = chain.at(-1);
-    // By its shape as well, since a container that is passed around often has no type.
-    if (
-      last &&
-      call.arguments.length === 1 &&
-      /^to(Self|ConstantValue|DynamicValue|[A-Z]\w+(?<!String))?$/.test(chain[0]?.name ?? '')
-    ) {
-      reading.wiring.add(last.node);
-      reading.eachRun(
-        call,
-        (guards) => readBinding(reading, containers, call, chain, guards),
-        () => reading.idOf(call.arguments[0] as ts.Expression),
-      );
-    } else if (reading.methodName(call, /^(bind|rebind(Sync|Async)?)$/) && call.arguments[0]) {
-      const [self] = call.arguments;
-      reading.register(
-        reading.unitOf(hostOf(call)),
-        call,
-        [],
-        () => reading.idOf(self),
-        () => refuse('the binding is finished in another statement'),
-      );
-    } else if (reading.methodName(call, /^load(Async|Sync)?$/)) {
-      readLoad(reading, call);
-    } else if (
-      !ts.findAncestor(call, (one) => reading.wiring.has(one)) &&
-      reading.methodName(
-        call,
-        /^(unbind(Sync|Async)?|unload\w*|onActivation|onDeactivation|applyMiddleware|merge)$/,
-      )
-    ) {
-      reading.notes.push({
-        site: call,
-        message: `${excerpt(call)} changes bindings after they are made, and was not carried over.`,
-      });
-    }
+    const changes = reading.methodName(
+      call,
+      /^(unbind(Sync|Async)?|unload\w*|onActivation|onDeactivation|applyMiddleware|merge)$/,
+    );
+    if (!changes || ts.findAncestor(call, (one) => reading.wiring.has(one))) continue;
+    reading.notes.push({
+      site: call,
+      message: `${excerpt(call)} changes bindings after they are made, and was not carried over.`,
+    });
+    if (isUnbind(reading, call) && reading.callers.hosts.has(hostOf(call))) readUnbind(reading, call);
   }
   for (const declaration of reading.classes) readProvided(reading, containers, declaration);
-  for (const made of containers.made.filter((one) => !containers.isChild(one))) {
-    const unit = reading.units.get(hostOf(made));
-    if (unit) unit.isRoot = true;
-  }
-  includeCalls(reading);
   attempt(() => {
     if (
       containers.option(undefined, (options) =>
@@ -381,7 +369,8 @@ function lookupOf(reading: Reading, node: ts.Node): Lookup | undefined {
         ? reading.qualifierOf(options.get('name') ?? second)
         : undefined;
   const isOptional = /^(try|is)/.test(name) || reading.isOn(options.get('optional'));
-  if (qualifier && name.includes('All')) refuse('it selects bindings by more than a qualifier can say');
+  if (qualifier && name.includes('All'))
+    refuse('it selects bindings by more than a qualifier can say', 'feature');
   return lookupAt(reading, node as ts.CallExpression, {
     id: reading.idOf(first),
     how: name.includes('All') ? 'all' : isOptional ? 'optional' : 'one',
@@ -397,6 +386,36 @@ export const inversify: Dialect = {
   package: 'inversify',
   packages: /^(inversify|inversify-binding-decorators|@inversifyjs\/.*)$/,
   repeats: 'add',
+  hasChildren: true,
+  lookups: /^((tryG|g)et(All)?(Named|Tagged)?(Async)?|resolve)$/,
+  isSite: (reading, call) => !!bindName(reading, call) || isLoad(reading, call),
+  isModule,
+  containerAt(reading, node) {
+    if (reading.methodName(node, /^createChild$/)) return 'child';
+    if (!ts.isNewExpression(node)) return undefined;
+    const declaration = reading.classOf(node.expression);
+    const isContainer =
+      declaration &&
+      reading.lineageOf(declaration).some((one) => one.name?.text === 'Container' && reading.isOwn(one));
+    if (!isContainer) return undefined;
+    const { parent } = node;
+    const isAdopted =
+      ts.isVariableDeclaration(parent) &&
+      usesOf(parent).some((use) => /^\w+\.parent\s*=[^=]/.test(use.parent.parent.getText()));
+    return isAdopted || reading.members(node.arguments?.[0])?.has('parent') ? 'child' : 'root';
+  },
+  factsOf: (reading, declaration) =>
+    reading
+      .lineageOf(declaration)
+      .flatMap(({ members }) =>
+        members.flatMap((member) =>
+          reading
+            .decorators(member)
+            .flatMap(({ name }) =>
+              /^p(ostConstruct|reDestroy)$/.test(name) ? `${member.name?.getText()}() is its @${name}` : [],
+            ),
+        ),
+      ),
   read,
   lookupOf,
 };

@@ -2,6 +2,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
+import { Members, Unknown } from '../../../read/evaluate/values';
 import { byText } from '../../../read/infer/code';
 import { target } from '../../../read/infer/symbols';
 import { normalize } from '../../../read/project/config';
@@ -9,12 +10,12 @@ import { packageFinder } from '../../../shared/packages';
 import { refuse } from '../model';
 import { camelCase } from '../text';
 import type { Reading } from './reading';
-import { excerpt, lastName } from './syntax';
+import { excerpt, lastName } from './nodes';
 
 interface Loaded {
   readonly name: string;
-  /** The name of the class or function, where it is declared. */
-  readonly self: ts.Expression;
+  /** The class or function, by its name where it has one. */
+  self(): ts.Expression;
   readonly settings: [string, ts.Expression][];
 }
 
@@ -38,51 +39,71 @@ function pathOf(reading: Reading, written: ts.Expression): string {
 
 function defaultExportOf(reading: Reading, source: ts.SourceFile): ts.Expression | undefined {
   const { checker } = reading;
-  if (/\bRESOLVER\b/.test(source.text)) refuse(`${basename(source.fileName)} has [RESOLVER] options`);
+
   const module = checker.getSymbolAtLocation(source);
   const exported = module && checker.tryGetMemberInModuleExports('default', module);
   if (!exported) return undefined;
   const symbol = target(checker, exported);
   const type = checker.getTypeOfSymbol(symbol);
   if (type.getCallSignatures().length + type.getConstructSignatures().length === 0) return undefined;
-  const name = ts.getNameOfDeclaration(symbol.valueDeclaration);
-  return (
-    (name as ts.Expression | undefined) ??
-    refuse(`the default export of ${basename(source.fileName)} has no name. Give it one`)
+  const declaration = symbol.valueDeclaration as ts.Declaration;
+  if (ts.isExportAssignment(declaration)) return declaration.expression;
+  return (ts.getNameOfDeclaration(declaration) ?? declaration) as ts.Expression;
+}
+
+/** The name that a file is registered under. */
+function nameOf(reading: Reading, { fileName }: ts.SourceFile, format: ts.Expression | undefined): string {
+  const stem = basename(fileName).replace(/\.[^.]+$/, '');
+  if (!format) return stem;
+  if (reading.text(format) === 'camelCase') return camelCase(stem);
+  const about = new Members((name) =>
+    name === 'name' ? stem : name === 'path' ? fileName : new Unknown(format),
   );
+  const name = reading.constant((context) =>
+    context.call(context.evaluate(format), [() => stem, () => about], format),
+  )?.value;
+  return typeof name === 'string'
+    ? name
+    : refuse(`the names that ${excerpt(format)} gives are only known at run time`);
 }
 
 /** What a call of `loadModules` registers. */
 export function loadedModules(reading: Reading, call: ts.CallExpression): Loaded[] {
   const options = reading.options(call.arguments[1]);
   const [format, cwd] = [options.get('formatName'), options.get('cwd')];
-  if (format && reading.text(format) !== 'camelCase')
-    refuse('a function formats the names of the modules that it loads');
+
   const shared = reading.options(options.get('resolverOptions'));
   const home = packageFinder()(call.getSourceFile().fileName)?.folder ?? '.';
-  const sources = new Map(reading.sources.map((source) => [source.fileName, source]));
-  const list = reading.follow(call.arguments[0] as ts.Expression);
-  if (!ts.isArrayLiteralExpression(list))
-    return refuse(`the patterns ${excerpt(list)} are only known at run time`);
+  const sources = new Map(reading.project.map((source) => [source.fileName, source]));
 
-  const loaded = list.elements.flatMap((item) => {
-    const [pattern = item, own] = ts.isArrayLiteralExpression(item) ? item.elements : [];
-    const settings = [...shared, ...(own ? (reading.members(own) ?? new Map([['lifetime', own]])) : [])];
-    const register = new Map(settings).get('register');
-    const form = register && reading.exportName(register);
-    if (register && form !== 'asClass' && form !== 'asFunction')
-      refuse(`it registers what it loads with ${excerpt(register)}`);
-    // The pattern is for the files that run, which may be the compiled ones.
-    const glob = pathOf(reading, pattern).replace(/\.([cm]?)js$/, '.{$1js,$1ts}');
-    const files = globSync(glob, { cwd: resolve(home, cwd ? pathOf(reading, cwd) : '.'), absolute: true });
-    const matched = files.sort(byText).flatMap((file) => sources.get(normalize(file)) ?? []);
-    if (matched.length === 0) refuse(`${excerpt(pattern)} matches no source file of the project`);
-    return matched.flatMap((source) => {
-      const self = defaultExportOf(reading, source);
-      const stem = basename(source.fileName).replace(/\.[^.]+$/, '');
-      return self ? { name: format ? camelCase(stem) : stem, self, settings } : [];
-    });
-  });
+  const loaded = Array.from(
+    reading.elements(call.arguments[0] as ts.Expression),
+    ({ node, guards, isList }) => {
+      if (isList || guards.length > 0) refuse(`the patterns ${excerpt(node)} are only known at run time`);
+      const item = reading.follow(node);
+      const [pattern = item, own] = ts.isArrayLiteralExpression(item) ? item.elements : [];
+      const settings = [...shared, ...(own ? (reading.members(own) ?? new Map([['lifetime', own]])) : [])];
+      const register = new Map(settings).get('register');
+      const form = register && reading.exportName(register);
+      if (register && form !== 'asClass' && form !== 'asFunction')
+        refuse(`it registers what it loads with ${excerpt(register)}`, 'feature');
+      // The pattern is for the files that run, which may be the compiled ones.
+      const glob = pathOf(reading, pattern).replace(/\.([cm]?)js$/, '.{$1js,$1ts}');
+      const files = globSync(glob, { cwd: resolve(home, cwd ? pathOf(reading, cwd) : '.'), absolute: true });
+      const matched = files.sort(byText).flatMap((file) => sources.get(normalize(file)) ?? []);
+      if (matched.length === 0) refuse(`${excerpt(pattern)} matches no source file of the project`);
+      return matched.flatMap((source) => {
+        const found = defaultExportOf(reading, source);
+        const hasOptions = /\bRESOLVER\b/.test(source.text);
+        const self = (): ts.Expression =>
+          hasOptions || !found
+            ? refuse(`${basename(source.fileName)} has [RESOLVER] options`, 'feature')
+            : found;
+        if (hasOptions) reading.isWhole = false;
+        return found || hasOptions ? { source, name: nameOf(reading, source, format), self, settings } : [];
+      });
+    },
+  ).flat();
   // Patterns may overlap, and the last to match a file counts.
-  return [...new Map(loaded.map((one) => [one.self, one])).values()];
+  return [...new Map(loaded.map((one) => [one.source, one])).values()];
 }

@@ -2,11 +2,12 @@
 import ts from 'typescript';
 import { refuse } from '../model';
 import type { Details, Id, Need, Typed } from '../model';
-import { buildClass, hooksOf, refuseUnknown } from './classes';
+import { buildClass, hooksOf, instanceOf, refuseUnknown } from './classes';
 import type { Injection, Receiver } from './classes';
 import { aliasOf, constantOf } from './common';
+import { configId } from './nest-config';
 import type { Reading } from './reading';
-import { decoratorsOf, excerpt, lastName } from './syntax';
+import { decoratorsOf, excerpt, lastName } from './nodes';
 
 /** What `forwardRef(() => X)` refers to, or the expression itself. */
 export function forwarded(reading: Reading, written: ts.Expression): ts.Expression {
@@ -36,13 +37,16 @@ function packageId(reading: Reading, node: ts.Expression): Id | undefined {
 /** The identifier that a token is. */
 export function tokenOf(reading: Reading, written: ts.Expression): Id {
   const node = forwarded(reading, written);
-  return packageId(reading, reading.follow(node)) ?? reading.idOf(node);
+  const end = reading.within(() => reading.follow(node));
+  return configId(reading, end) ?? packageId(reading, end) ?? reading.idOf(node);
 }
 
 function injectionOf(reading: Reading, receiver: Receiver): Injection | undefined {
   const uses = reading.decorators(receiver);
   const how = uses.some(({ name }) => name === 'Optional') ? 'optional' : 'one';
-  const [id] = decoratorsOf(receiver).flatMap(({ expression }) => packageId(reading, expression) ?? []);
+  const [id] = decoratorsOf(receiver).flatMap(
+    ({ expression }) => packageId(reading, reading.follow(expression)) ?? [],
+  );
   if (id) return { id, how };
   refuseUnknown(reading, receiver);
   const inject = uses.find(({ name }) => name === 'Inject');
@@ -57,7 +61,8 @@ function lifetimeOf(reading: Reading, scope: ts.Expression | undefined): Details
     TRANSIENT: 'factory',
     REQUEST: 'scoped',
   };
-  const name = scope ? lastName(reading.follow(scope)) : 'DEFAULT';
+  const written = scope && lastName(reading.within(() => reading.follow(scope)));
+  const name = !scope || written === 'undefined' ? 'DEFAULT' : written;
   return lifetimes[name ?? ''] ?? refuse(`its scope ${excerpt(scope as ts.Node)} is only known at run time`);
 }
 
@@ -75,6 +80,7 @@ export function classProvider(reading: Reading, written: ts.Expression, scope?: 
   const own =
     declaration && reading.decorators(declaration).map(({ args }) => reading.members(args[0])?.get('scope'));
   const lifetime = lifetimeOf(reading, scope ?? own?.find(Boolean));
+  reading.builds(declaration, { lifetime });
   const built = buildClass(reading, written, (receiver) => injectionOf(reading, receiver), ['onModuleInit']);
   return { ...built, ...endOf(reading, built.gives), lifetime };
 }
@@ -82,7 +88,7 @@ export function classProvider(reading: Reading, written: ts.Expression, scope?: 
 function injected(reading: Reading, list: ts.Expression | undefined, callee: ts.Expression): Need[] {
   const { checker } = reading;
   const [signature] = checker.getTypeAtLocation(callee).getCallSignatures();
-  return (list ? reading.items(list) : []).map(({ node, guards }, index) => {
+  return Array.from(list ? reading.items(list) : [], ({ node, guards }, index): Need => {
     if (guards.length > 0) refuse('what it injects depends on a condition');
     const options = reading.members(node);
     const how = reading.isOn(options?.get('optional')) ? 'optional' : 'one';
@@ -114,8 +120,29 @@ export function customProvider(
         };
   const gives = details.gives as Typed;
   if (hooksOf(reading, gives, ['onModuleInit']).length > 0)
-    refuse('Nest calls onModuleInit on what it gives. Call that in a create function');
+    refuse('Nest calls onModuleInit on what it gives. Call that in a create function', 'feature');
   if (hooksOf(reading, gives, ['then']).length > 0)
-    refuse('Nest awaits the promise that it gives. Use singleAsync');
+    refuse('Nest awaits the promise that it gives. Use singleAsync', 'feature');
   return { ...details, ...endOf(reading, gives) };
+}
+
+const hooks = [
+  'onModuleInit',
+  'onApplicationBootstrap',
+  'onModuleDestroy',
+  'beforeApplicationShutdown',
+  'onApplicationShutdown',
+];
+
+/** What a class says of its scope and hooks. */
+export function factsOf(reading: Reading, declaration: ts.ClassDeclaration): string[] {
+  const scope = reading
+    .decorators(declaration)
+    .map(({ args }) => reading.members(args[0])?.get('scope'))
+    .find(Boolean);
+  const methods = declaration.name ? hooksOf(reading, instanceOf(reading, declaration.name), hooks) : [];
+  return [
+    ...(scope ? [`its scope is ${scope.getText()}`] : []),
+    ...methods.map(({ name }) => `Nest calls its ${name}()`),
+  ];
 }

@@ -5,11 +5,14 @@ import { isInclude, refuse, registrationsOf } from '../model';
 import type { Guard, Id, Registration, Unit } from '../model';
 import { needsOf } from '../needs';
 import { hooksOf, instanceOf } from './classes';
-import { guardsOf, hostOf } from './guards';
-import { classProvider, customProvider, forwarded, tokenOf } from './nest-providers';
-import { attempt } from './reading';
+import { hostOf } from '../../../read/evaluate/guards';
+import { guardsOf } from './conditions';
+import { readConfig } from './nest-config';
+import { classProvider, customProvider, factsOf, forwarded, tokenOf } from './nest-providers';
+import { attempt } from '../model';
 import type { Dialect, Reading } from './reading';
-import { decoratorsOf, excerpt, lastName } from './syntax';
+import { decoratorsOf, excerpt, lastName, type Code } from './nodes';
+import type { Case } from './tracer';
 
 /** What a module shows to those that import it. */
 interface Surface {
@@ -35,7 +38,7 @@ class Reader {
       if (!module || !declaration.name) continue;
       const unit = Object.assign(reading.unitOf(declaration), { isRoot: true });
       this.#surfaceOf(unit).isGlobal = uses.some(({ name }) => name === 'Global');
-      this.#metadata(unit, module.args[0] ?? (module.node as ts.Expression), () => []);
+      reading.within(() => this.#metadata(unit, module.args[0] ?? (module.node as ts.Expression), () => []));
       const hooks = [
         'configure',
         'onModuleInit',
@@ -74,16 +77,25 @@ class Reader {
     unit.entries.push({ unit: base, site: method, guards: [] });
     this.#surfaceOf(unit).modules.add(base.host);
     this.#surfaceOf(unit).isGlobal = this.#surfaceOf(base).isGlobal;
-    for (const result of results)
-      this.#metadata(unit, result.expression as ts.Expression, () => guardsOf(result));
+    reading.hosts.add(method);
+    reading.within(() => {
+      // With one call, its arguments say which classes and modules are meant.
+      const [call, ...others] = reading.callers.of(method);
+      if (call && others.length === 0) reading.enter(method as Code, call, call.arguments);
+      for (const result of results)
+        reading.within(() =>
+          this.#metadata(unit, result.expression as ts.Expression, () => guardsOf(result)),
+        );
+    });
   }
 
   #metadata(unit: Unit, written: ts.Expression, when: () => readonly Guard[]): void {
     const reading = this.#reading;
     const problem = attempt(() => {
       const metadata = reading.options(written);
-      const outer = when();
-      const itemsOf = (name: string): ReturnType<Reading['items']> =>
+      const outer = reading.undecided(when());
+      if (!outer) return;
+      const itemsOf = (name: string): Iterable<Case> =>
         metadata.has(name) ? reading.items(metadata.get(name) as ts.Expression, outer) : [];
       reading.wiring.add(reading.follow(written));
       for (const { node, guards } of itemsOf('imports')) this.#import(unit, node, guards);
@@ -117,10 +129,22 @@ class Reader {
       );
   }
 
+  /** What an import comes down to, stopping at a call of a module's static method. */
+  #called(written: ts.Expression): ts.Expression {
+    const reading = this.#reading;
+    const node = reading.follow(written, true);
+    const code =
+      ts.isCallExpression(node) && !ts.isPropertyAccessExpression(node.expression) && reading.enterCall(node);
+    const [only, ...others] = (code && reading.results(code)) || [];
+    return only && others.length === 0 && only.guards.length === 0 && only.node !== written
+      ? this.#called(only.node)
+      : node;
+  }
+
   /** The project's module class, or its static method, that an import means. */
   #moduleOf(written: ts.Expression): ts.Node | undefined {
     const reading = this.#reading;
-    const node = reading.follow(forwarded(reading, written));
+    const node = this.#called(forwarded(reading, written));
     if (ts.isCallExpression(node)) {
       const method = reading.functionOf(node.expression);
       const returnsModule =
@@ -136,7 +160,7 @@ class Reader {
 
   #import(unit: Unit, written: ts.Expression, guards: readonly Guard[]): void {
     const reading = this.#reading;
-    const node = reading.follow(written);
+    const node = this.#called(written);
     const host = this.#moduleOf(written);
     if (host) {
       for (const { test } of guards) reading.wiring.add(test);
@@ -145,6 +169,7 @@ class Reader {
         site: written,
         guards,
         call: ts.isCallExpression(node) ? node : undefined,
+        turn: reading.turn,
       });
       return;
     }
@@ -154,6 +179,7 @@ class Reader {
         : node;
     const from = reading.packageOf(reading.classOf(owner));
     if (from) {
+      readConfig(reading, unit, node, guards);
       const message = `${lastName(owner)} is a module of ${from}, and stays with Nest. Take what it provides with fromNest().`;
       if (!reading.notes.some((note) => note.message === message))
         reading.notes.push({ site: written, message });
@@ -227,7 +253,10 @@ class Reader {
           owners.some(([, { isGlobal }]) => isGlobal) ||
           unit.entries.some((entry) => (isInclude(entry) ? this.#exports(entry.unit, id) : entry.id === id));
         if (owners.length > 0 && !isSeen)
-          registration.problem ??= `it would now receive the optional ${id.name}, which its module does not import`;
+          registration.problem ??= {
+            cause: 'feature',
+            reason: `it would now receive the optional ${id.name}, which its module does not import`,
+          };
       }
     }
   }
@@ -238,9 +267,7 @@ class Reader {
     const providers = [...reading.units.values()]
       .flatMap(registrationsOf)
       .filter((one) => !this.#controllers.has(one));
-    for (const declaration of new Set(
-      providers.flatMap(({ recipe }) => (recipe?.kind === 'class' && reading.classOf(recipe.class)) || []),
-    )) {
+    for (const declaration of new Set(providers.flatMap(({ built }) => built ?? []))) {
       const found = [declaration, ...declaration.members.filter(ts.isMethodDeclaration)]
         .flatMap(decoratorsOf)
         .find(({ expression }) => {
@@ -282,6 +309,8 @@ export const nest: Dialect = {
   packages: /^@nestjs\/(common|core)$/,
   repeats: 'separate',
   bubbles: true,
+  lookups: /^(get|resolve|create)$/,
+  factsOf,
   read: (reading) => new Reader(reading).read(),
   lookupOf: () => undefined,
 };

@@ -1,11 +1,17 @@
 import ts from 'typescript';
+import { hostOf, loopOf } from '../../../read/evaluate/guards';
+import type { Sources } from '../../../read/evaluate/sources';
 import { declaredName } from '../../../read/infer/symbols';
 import { findAll } from '../../../read/project/program';
 import { packageFinder } from '../../../shared/packages';
-import { Refusal, refuse } from '../model';
+import { attempt, refuse } from '../model';
 import type { Details, Guard, Id, Need, Note, Registration, Typed, Unit } from '../model';
-import { guardsOf, hostOf, loopOf } from './guards';
-import { decoratorsOf, excerpt, lastName, Syntax, unwrap } from './syntax';
+import { grouped } from '../text';
+import { Callers } from './callers';
+import { decoratorsOf, excerpt, isCode, lastName, unwrap } from './nodes';
+import type { Origin } from './origins';
+import { Syntax } from './syntax';
+import type { Run } from './walk';
 
 /** A look-up in the old container. One that only `asks` gives whether the key is there. */
 export type Lookup = Need & { readonly asks?: boolean; readonly async?: boolean };
@@ -21,6 +27,18 @@ export interface Dialect {
   readonly repeats: 'add' | 'replace' | 'both' | 'separate';
   /** Whether a single that needs something scoped becomes scoped. */
   readonly bubbles?: boolean;
+  /** Whether a child container is a container like any other, and not a scope. */
+  readonly hasChildren?: boolean;
+  /** The names of the methods that look something up. */
+  readonly lookups: RegExp;
+  /** Whether a call registers, or loads a module. */
+  isSite?(reading: Reading, call: ts.CallExpression): boolean;
+  /** Whether a function is that of a module, which runs when a container loads it. */
+  isModule?(reading: Reading, code: ts.Node): boolean;
+  /** The kind of container that an expression makes, if it makes one. */
+  containerAt?(reading: Reading, node: ts.Expression): 'root' | 'child' | undefined;
+  /** What a class says of its lifetime and hooks. */
+  factsOf?(reading: Reading, declaration: ts.ClassDeclaration): string[];
   read(reading: Reading): void;
   lookupOf(reading: Reading, node: ts.Node): Lookup | undefined;
 }
@@ -35,26 +53,97 @@ export interface Use {
 /** One project being read: what has been found, and the questions that every reader asks. */
 export class Reading extends Syntax {
   readonly dialect: Dialect;
+  /** The files of the program that is read. */
   readonly sources: readonly ts.SourceFile[];
+  /** The files of all the project's programs. */
+  readonly project: readonly ts.SourceFile[];
   readonly calls: readonly ts.CallExpression[];
   readonly classes: readonly ts.ClassDeclaration[];
-  readonly units = new Map<ts.Node, Unit>();
+  readonly containers: readonly Origin[];
+  readonly callers: Callers;
+  /** The modules, by their hosts. A host's second container has a key of its own. */
+  readonly units = new Map<unknown, Unit>();
+  /** The files and functions that were read by themselves, and not as a part of their callers. */
+  readonly hosts = new Set<ts.Node>();
+  /** Whether all the wiring could be seen. */
+  isWhole = true;
   readonly notes: Note[] = [];
   /** The code that the modules replace. A variable that only this code uses can move with it. */
   readonly wiring = new Set<ts.Node>();
   readonly ids = new Map<unknown, Id>();
   readonly #packageOf = packageFinder();
-  readonly #nowhere = ts.createSourceFile('', '', ts.ScriptTarget.Latest);
+  readonly #news: Map<ts.ClassLikeDeclaration | undefined, unknown[]>;
+  #run: Run | undefined;
+  #building: Registration | undefined;
+  #isFinished = false;
 
-  constructor(checker: ts.TypeChecker, sources: readonly ts.SourceFile[], dialect: Dialect) {
-    super(checker);
+  constructor(
+    checker: ts.TypeChecker,
+    code: Sources,
+    project: readonly ts.SourceFile[],
+    sources: readonly ts.SourceFile[],
+    dialect: Dialect,
+  ) {
+    const classes = sources.flatMap((source) => findAll(source, ts.isClassDeclaration));
+    super(checker, classes, code);
     this.dialect = dialect;
+    this.project = project;
     this.sources = sources;
     // By their ends, so that the calls of a chain are in the order in which they run.
     this.calls = sources.flatMap((source) =>
       findAll(source, ts.isCallExpression).sort((a, b) => a.end - b.end),
     );
-    this.classes = sources.flatMap((source) => findAll(source, ts.isClassDeclaration));
+    this.classes = classes;
+    const news = sources.flatMap((source) => findAll(source, ts.isNewExpression));
+    const made = news.flatMap(({ expression }) => this.classOf(expression) ?? []);
+    this.#news = grouped(
+      made.flatMap((one) => this.lineageOf(one)),
+      (one) => one,
+    );
+    this.containers = [...news, ...this.calls].flatMap((node) => {
+      const kind = this.within(() => dialect.containerAt?.(this, node));
+      return kind ? { node, isChild: kind === 'child' } : [];
+    });
+    this.callers = new Callers(this);
+  }
+
+  /** Once all is read, a function that ran once has the arguments of that call in every turn. */
+  finish(): void {
+    this.#isFinished = true;
+    this.turn = new Map();
+  }
+
+  override given(declaration: ts.Node): ts.Expression | undefined {
+    const latest = this.#isFinished && this.latest.get(declaration);
+    return super.given(declaration) ?? (latest && !this.isRepeated(declaration) ? latest : undefined);
+  }
+
+  /** Whether code may run more than once for one module: in a loop, or in a helper with several calls. */
+  isRepeated(node: ts.Node, seen = new Set<ts.Node>()): boolean {
+    for (let one = ts.isClassLike(node) ? node : node.parent; one && !this.hosts.has(one); one = one.parent) {
+      if (loopOf(one) || ts.isIterationStatement(one, false)) return true;
+      if (ts.isClassLike(one) && (this.#news.get(one)?.length ?? 0) > 1) return true;
+      if (!isCode(one) || seen.has(one)) continue;
+      const [only, ...others] = this.callers.of(one);
+      if (others.length > 0 || (only && this.isRepeated(only, seen.add(one)))) return true;
+    }
+    return false;
+  }
+
+  /** Notes wiring that cannot be seen, so that the total is not known. */
+  unseen(site: ts.Node, message: string): void {
+    this.isWhole = false;
+    if (!this.notes.some((note) => note.site === site)) this.notes.push({ site, message });
+  }
+
+  /** Whether a value is the container, or Inversify's `bind` alone or in an object. */
+  canRegister(node: ts.Node): boolean {
+    const type = this.checker.getTypeAtLocation(node);
+    const member = type.getProperty('bind');
+    const signatures = [type, ...(member ? [this.checker.getTypeOfSymbol(member)] : [])].flatMap((one) =>
+      one.getCallSignatures(),
+    );
+    return this.isContainer(node) || signatures.some(({ declaration }) => this.isOwn(declaration));
   }
 
   /** The package that declares something, if the project has only its types. */
@@ -82,7 +171,7 @@ export class Reading extends Syntax {
 
   /** The name of the container's export that an expression refers to, however it was imported. */
   exportName(node: ts.Expression): string | undefined {
-    const symbol = this.symbolOf(this.follow(node));
+    const symbol = this.symbolOf(this.within(() => this.follow(node)));
     return symbol && this.isOwn(symbol.declarations?.[0]) ? declaredName(symbol) : undefined;
   }
 
@@ -110,17 +199,11 @@ export class Reading extends Syntax {
     return decoratorsOf(node).flatMap(({ expression }) => this.useOf(expression) ?? []);
   }
 
-  /** A call of one of the container's functions, directly or through a constant or a wrapper with no parameters. */
-  useOf(start: ts.Expression, depth = 0): Use | undefined {
+  /** A call of one of the container's functions, directly or through constants and wrappers. */
+  useOf(start: ts.Expression): Use | undefined {
     const node = this.follow(start);
-    if (!ts.isCallExpression(node) || depth > 5) return undefined;
-    const name = this.exportName(node.expression);
-    if (name) return { name, args: node.arguments, node };
-    const wrapper = this.functionOf(node.expression);
-    if (!wrapper || wrapper.parameters.length > 0) return undefined;
-    const [only, ...others] = ts.isBlock(wrapper.body) ? wrapper.body.statements : [];
-    const result = only && ts.isReturnStatement(only) && others.length === 0 ? only.expression : wrapper.body;
-    return result && !ts.isBlock(result) ? this.useOf(result, depth + 1) : undefined;
+    const name = ts.isCallExpression(node) && this.exportName(node.expression);
+    return name ? { name, args: node.arguments, node } : undefined;
   }
 
   /** The one identifier that has an identity. */
@@ -137,14 +220,19 @@ export class Reading extends Syntax {
 
   /** The identifier that an expression is. */
   idOf(start: ts.Expression): Id {
+    return this.within(() => this.#idOf(this.unbound(start)));
+  }
+
+  #idOf(start: ts.Expression): Id {
+    const given = unwrap(start);
+    const isOfTurn = findAll(given, ts.isIdentifier).some((name) => this.isBound(name));
     const node = this.follow(start);
     const declaration = this.classOf(node);
     if (declaration) return this.classId(declaration, node);
-    const given = unwrap(start);
     const text = this.text(node);
-    const isByName = this.turn.size === 0 && lastName(given) !== 'name';
+    const isByName = !isOfTurn && lastName(given) !== 'name';
     const named = (identity: unknown, fallback = 'Token'): Id =>
-      this.id(identity, (isByName && lastName(given)) || fallback, given.getText());
+      this.id(identity, (isByName && lastName(given)) || fallback, isOfTurn ? fallback : given.getText());
     if (text !== undefined) return named(`text ${text}`, text);
 
     const description = ts.isCallExpression(node) && node.arguments[0] && this.text(node.arguments[0]);
@@ -179,74 +267,88 @@ export class Reading extends Syntax {
 
   /** What calling a function gives, once awaited where the container does that. */
   resultOf(callee: ts.Expression, awaits: boolean): Pick<Details, 'gives' | 'async'> {
-    const [signature] = this.checker.getTypeAtLocation(callee).getCallSignatures();
+    const [signature] = this.valueType(callee).getCallSignatures();
     const result = signature?.getReturnType() ?? this.checker.getAnyType();
     const type = (awaits && this.checker.getAwaitedType(result)) || result;
     return { gives: { type, site: callee }, async: type !== result };
   }
 
-  /** The module of a file, function or class. */
-  unitOf(host: ts.Node): Unit {
-    const unit = this.units.get(host) ?? { name: '', host, entries: [] };
-    this.units.set(host, unit);
+  /** The module of a file, function or class: one for each container that it registers on. */
+  unitOf(host: ts.Node, container?: ts.Node): Unit {
+    const first = this.units.get(host);
+    const isAnother = container && first?.container && first.container !== container;
+    const known = isAnother
+      ? [...this.units.values()].find((one) => one.host === host && one.container === container)
+      : first;
+    const unit = known ?? { name: '', host, entries: [] };
+    if (!known) this.units.set(first ? unit : host, unit);
+    unit.container ??= container;
     return unit;
+  }
+
+  /** The module that gets what a run registers. */
+  unitFor({ host, origin }: Run): Unit {
+    return this.unitOf(host, origin?.isChild ? undefined : origin?.node);
+  }
+
+  /** A module that stands for no one place of the project. */
+  sharedUnit(name: string): Unit {
+    const known = [...this.units.values()].find(
+      (one) => one.name === name && !one.host.getSourceFile().fileName,
+    );
+    return known ?? Object.assign(this.unitOf(ts.createSourceFile('', '', ts.ScriptTarget.Latest)), { name });
   }
 
   /** The module of the classes that register themselves, or that the container builds unasked. */
   classUnit(): Unit {
-    return Object.assign(this.unitOf(this.#nowhere), { name: 'classes' });
+    return this.sharedUnit('classes');
+  }
+
+  /** Reads what one run of a call registers. */
+  during(run: Run, read: () => void): void {
+    const before = this.#run;
+    this.#run = run;
+    read();
+    this.#run = before;
+  }
+
+  /** Says which class the registration that is being read builds, and what is known of it should the rest be refused. */
+  builds(declaration: ts.ClassDeclaration | undefined, known: Partial<Details> = {}): void {
+    const facts = declaration && this.within(() => this.dialect.factsOf?.(this, declaration));
+    Object.assign(this.#building ?? {}, known, { built: declaration, facts });
   }
 
   /** Adds a registration. If `describe` refuses, it is added with the reason. */
   register(
     unit: Unit,
-    site: ts.Node,
+    written: ts.Node,
     guards: readonly Guard[],
     id: () => Id,
     describe: () => Details,
   ): Registration {
-    const registration: Registration = { site, guards, lifetime: 'factory' };
+    const run = this.#run;
+    const serial = run?.serial;
+    const registration: Registration = {
+      site: run?.calls[0] ?? written,
+      written,
+      serial,
+      guards: guards.map((guard) => (this.isRepeated(guard.test) ? { serial, ...guard } : guard)),
+      lifetime: 'factory',
+      child: run?.origin?.isChild ? run.origin.node : undefined,
+    };
     for (const { test } of guards) this.wiring.add(test);
     unit.entries.push(registration);
-    registration.problem = attempt(() => {
-      registration.id = id();
-      Object.assign(registration, describe());
+    const outer = this.#building;
+    this.#building = registration;
+    this.within(() => {
+      const problem = attempt(() => {
+        registration.id = id();
+        Object.assign(registration, describe());
+      });
+      registration.problem = run?.problem ?? problem;
+      registration.turn = this.turn;
     });
+    this.#building = outer;
     return registration;
-  }
-
-  /** Reads a statement that registers: once, or once for each turn of a loop over a list that is written out. */
-  eachRun(site: ts.Node, read: (guards: readonly Guard[]) => void, id: () => Id): void {
-    const host = hostOf(site);
-    const run = (node: ts.Node, guards: readonly Guard[]): void => {
-      const around = ts.findAncestor(
-        node.parent,
-        (one) => one === host || loopOf(one) !== undefined,
-      ) as ts.Node;
-      const loop = around !== host && loopOf(around);
-      if (!loop) return read(guards);
-      const items = this.items(loop.list);
-      if (!loop.variable || items.some((item) => item.node === loop.list))
-        refuse(`it is in a loop over ${excerpt(loop.list)}, which is only known at run time`);
-      for (const item of items) {
-        this.turn.set(loop.variable, item.node);
-        run(around, [...guards, ...item.guards]);
-      }
-    };
-    this.wiring.add(site);
-    const problem = attempt(() => run(site, guardsOf(site)));
-    this.turn.clear();
-    if (problem) this.register(this.unitOf(host), site, [], id, () => refuse(problem)).problem = problem;
-  }
-}
-
-/** Does some work, and gives the reason if it refuses. */
-export function attempt(work: () => void): string | undefined {
-  try {
-    work();
-    return undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    throw error;
   }
 }

@@ -1,66 +1,44 @@
-// Follows names to what they were declared as, for the constants that wiring is written with.
+// The constants that wiring is written with: text, objects, lists and conditions.
 import ts from 'typescript';
-import { isChangedLater } from '../../../read/evaluate/declarations';
-import { transparent } from '../../../read/evaluate/expressions';
-import { symbolAt, target } from '../../../read/infer/symbols';
+import type { Context } from '../../../read/evaluate/context';
+import { isChangedLater, lookUp, ownerOf } from '../../../read/evaluate/declarations';
+import { conditionsOf } from '../../../read/evaluate/guards';
+import { areEqual } from '../../../read/evaluate/operators';
+import type { Sources } from '../../../read/evaluate/sources';
+import { target } from '../../../read/infer/symbols';
+import { findAll } from '../../../read/project/program';
 import { refuse } from '../model';
 import type { Guard } from '../model';
+import { constantOf, type Constant } from './constants';
+import { excerpt, isUndefined, lastName, literal, unwrap, type Code } from './nodes';
+import { restItems, Tracer, type Case } from './tracer';
 
-/** An expression, and the conditions under which it is the one that counts. */
-export interface Case {
-  readonly node: ts.Expression;
-  readonly guards: readonly Guard[];
-}
-
-/** A short quotation of code, for a message. */
-export const excerpt = (node: ts.Node): string =>
-  `\`${node
-    .getText()
-    .replace(/\s+/g, ' ')
-    .replace(/(?<=^.{60}).+/, '...')}\``;
-
-/** An expression without its parentheses, casts and `Object.freeze`. */
-export function unwrap(node: ts.Expression): ts.Expression {
-  if (transparent.has(node.kind) && !ts.isAwaitExpression(node))
-    return unwrap((node as ts.ParenthesizedExpression).expression);
-  const frozen = ts.isCallExpression(node) && lastName(node.expression) === 'freeze' && node.arguments[0];
-  return frozen ? unwrap(frozen) : node;
-}
-
-/** The name at the end of `a`, `a.b` or `a['b']`. */
-export function lastName(node: ts.Node): string | undefined {
-  if (ts.isIdentifier(node)) return node.text;
-  if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  const index = ts.isElementAccessExpression(node) && node.argumentExpression;
-  return index && ts.isStringLiteralLike(index) ? index.text : undefined;
-}
-
-/** The decorators of a class, member or parameter. */
-export const decoratorsOf = (node: ts.Node): readonly ts.Decorator[] =>
-  (ts.canHaveDecorators(node) && ts.getDecorators(node)) || [];
-
-/** Reads constants. */
-export class Syntax {
-  readonly checker: ts.TypeChecker;
-  /** The value of each loop variable, while one turn of a loop is being read. */
-  readonly turn = new Map<ts.Node, ts.Expression>();
+/** Reads constants. A generator among its methods leaves the turn of each case in place while that case is read. */
+export class Syntax extends Tracer {
+  readonly #code: Sources;
   readonly #exports = new Map<ts.Node, Map<ts.Node, string>>();
   readonly #members = new Map<ts.Node, Map<string, ts.Expression> | undefined>();
+  readonly #open = new Set<ts.Node>();
 
-  constructor(checker: ts.TypeChecker) {
-    this.checker = checker;
+  constructor(checker: ts.TypeChecker, classes: readonly ts.ClassDeclaration[], code: Sources) {
+    super(checker, classes);
+    this.#code = code;
   }
 
-  /** What a name refers to, also in `{ name }`. */
-  symbolOf(node: ts.Node): ts.Symbol | undefined {
-    const isShorthand = ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node;
-    const short = isShorthand ? this.checker.getShorthandAssignmentValueSymbol(node.parent) : undefined;
-    return short ? target(this.checker, short) : symbolAt(this.checker, node);
+  /** Asks the evaluator. */
+  constant(work: (context: Context) => unknown, keepsSettings?: boolean): Constant | undefined {
+    return constantOf(this, this.#code, work, keepsSettings);
   }
 
   /** The type of a value. The name in a class's declaration is the class, where the checker would give an instance. */
   valueType(node: ts.Node): ts.Type {
-    const symbol = ts.isClassDeclaration(node.parent) ? this.symbolOf(node) : undefined;
+    const declaration = ts.isClassDeclaration(node) || ts.isFunctionDeclaration(node) ? node : undefined;
+    const keyword = declaration?.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.DefaultKeyword);
+    const symbol = keyword
+      ? this.checker.getSymbolAtLocation(keyword)
+      : ts.isClassDeclaration(node.parent)
+        ? this.symbolOf(node)
+        : undefined;
     return symbol ? this.checker.getTypeOfSymbol(symbol) : this.checker.getTypeAtLocation(node);
   }
 
@@ -81,84 +59,112 @@ export class Syntax {
     return names.get(declaration);
   }
 
-  /** The expression that a name was given, one step back. */
-  step(node: ts.Expression): ts.Expression | undefined {
-    const name = ts.isElementAccessExpression(node) ? this.text(node.argumentExpression) : lastName(node);
-    if (name === undefined) return undefined;
-    const member = ts.isIdentifier(node)
-      ? undefined
-      : this.members((node as ts.PropertyAccessExpression).expression)?.get(name);
-    const declaration = member ? undefined : this.symbolOf(node)?.valueDeclaration;
-    if (!declaration) return member;
-    if (this.turn.has(declaration)) return this.turn.get(declaration);
-    if (ts.isExportAssignment(declaration)) return declaration.expression;
-    const isConstant = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
-    const isStatic = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
-    if (ts.isVariableDeclaration(declaration) && isConstant) return declaration.initializer;
-    if (ts.isPropertyDeclaration(declaration) && isStatic) return declaration.initializer;
-    if (!ts.isBindingElement(declaration) || !isConstant) return undefined;
-    const { initializer } = declaration.parent.parent;
-    return (
-      initializer && this.members(initializer)?.get((declaration.propertyName ?? declaration.name).getText())
-    );
-  }
-
-  /** The expression that a name comes down to. */
-  follow(start: ts.Expression): ts.Expression {
-    const seen = new Set<ts.Node>();
-    let node = unwrap(start);
-    for (let next = this.step(node); next && !seen.has(next); next = this.step(node)) {
-      seen.add(next);
-      node = unwrap(next);
-    }
-    return node;
-  }
-
   /** The value of a constant string or number, as text. */
   text(start: ts.Expression): string | undefined {
-    const node = this.follow(start);
-    if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
-    if (ts.isTemplateExpression(node)) {
-      const parts = node.templateSpans.flatMap(({ expression, literal }) => [
-        this.text(expression),
-        literal.text,
-      ]);
-      return parts.includes(undefined) ? undefined : node.head.text + parts.join('');
+    return this.within(() => {
+      const node = this.follow(start);
+      if (restItems(node)) return undefined;
+      if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
+      if (ts.isTemplateExpression(node)) {
+        const parts = node.templateSpans.flatMap(({ expression, literal }) => [
+          this.text(expression),
+          literal.text,
+        ]);
+        return parts.includes(undefined) ? undefined : node.head.text + parts.join('');
+      }
+      if (ts.isPropertyAccessExpression(node) && node.name.text === 'name') {
+        const owner = this.classOf(node.expression)?.name;
+        if (owner) return owner.text;
+      }
+      // Only these have their value for a type. Anything else may have been narrowed or cast to it.
+      const symbol = this.symbolOf(node);
+      const isFixed =
+        symbol &&
+        (symbol.flags & ts.SymbolFlags.EnumMember ||
+          symbol.valueDeclaration?.getSourceFile().isDeclarationFile);
+      const type = isFixed ? this.checker.getTypeOfSymbol(symbol) : undefined;
+      if (type?.isStringLiteral() || type?.isNumberLiteral()) return String(type.value);
+      const isComputed =
+        ts.isBinaryExpression(node) ||
+        ts.isConditionalExpression(node) ||
+        (ts.isCallExpression(node) && !/^Symbol\b/.test(node.getText()));
+      const value = isComputed && this.constant((context) => context.evaluate(node))?.value;
+      return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+    });
+  }
+
+  /** The conditions that are left once this turn has decided what it can, or nothing if one of them cannot hold. */
+  undecided(guards: readonly Guard[]): Guard[] | undefined {
+    const left: Guard[] = [];
+    for (const guard of guards) {
+      const { test, equals, holds } = guard;
+      const work = (context: Context): boolean =>
+        equals === undefined
+          ? context.isTruthy(context.evaluate(test))
+          : areEqual(
+              context,
+              test,
+              context.evaluate(test),
+              typeof equals === 'string' ? equals : context.evaluate(equals),
+            );
+      const answer = this.turn.size > 0 ? this.constant(work, true) : undefined;
+      if (!answer?.isOfTurn) left.push(guard);
+      else if (answer.value !== holds) return undefined;
     }
-    if (ts.isPropertyAccessExpression(node) && node.name.text === 'name') {
-      const owner = this.classOf(node.expression)?.name;
-      if (owner) return owner.text;
-    }
-    // Only these have their value for a type. Anything else may have been narrowed or cast to it.
-    const symbol = this.symbolOf(node);
-    const isFixed =
-      symbol &&
-      (symbol.flags & ts.SymbolFlags.EnumMember ||
-        symbol.valueDeclaration?.getSourceFile().isDeclarationFile);
-    const type = isFixed ? this.checker.getTypeOfSymbol(symbol) : undefined;
-    return type?.isStringLiteral() || type?.isNumberLiteral() ? String(type.value) : undefined;
+    return left;
+  }
+
+  results(code: Code): Case[] | undefined {
+    if (!ts.isBlock(code.body)) return [{ node: code.body, guards: [] }];
+    const isOwn = (node: ts.Node): boolean => ownerOf(node) === code;
+    // Work that only sets up one of the function's variables moves with that variable. Any other would be lost.
+    const isSetUp = (node: ts.Node): boolean => {
+      const [name] = findAll(node, ts.isIdentifier);
+      const declaration = name && lookUp(name.text, name)?.declaration;
+      return !!declaration && ts.isVariableDeclaration(declaration) && isOwn(declaration);
+    };
+    if (code.asteriskToken || !findAll(code.body, ts.isExpressionStatement).filter(isOwn).every(isSetUp))
+      return undefined;
+    let isClear = true;
+    const cases = findAll(code.body, ts.isReturnStatement)
+      .filter(isOwn)
+      .flatMap((one) => {
+        isClear &&= !ts.findAncestor(one, (node) =>
+          node === code ? 'quit' : ts.isIterationStatement(node, false),
+        );
+        const guards = this.undecided(conditionsOf(one, () => (isClear = false), code));
+        return guards ? { node: one.expression ?? literal(undefined), guards } : [];
+      });
+    return isClear ? cases : undefined;
   }
 
   /** The members of an object that is written out, with its spreads. A method stands for itself. */
   members(start: ts.Expression | undefined): Map<string, ts.Expression> | undefined {
     const node = start && this.follow(start);
-    if (!node || !ts.isObjectLiteralExpression(node)) return undefined;
-    if (this.#members.has(node) && this.turn.size === 0) return this.#members.get(node);
-    this.#members.set(node, undefined);
-    const members = new Map<string, ts.Expression>();
-    for (const property of node.properties) {
-      const more = ts.isSpreadAssignment(property)
-        ? this.members(property.expression)
-        : this.member(property);
-      if (!more) return undefined;
-      for (const [name, value] of more) members.set(name, value);
-    }
-    this.#members.set(node, members);
+    if (!node || !ts.isObjectLiteralExpression(node) || this.#open.has(node) || this.isChanged(node))
+      return undefined;
+    if (this.#members.has(node)) return this.#members.get(node);
+    this.#open.add(node);
+    const before = this.entered.length;
+    const parts = node.properties.map((one) =>
+      ts.isSpreadAssignment(one) ? this.members(one.expression) : this.#member(one),
+    );
+    this.#open.delete(node);
+    // A turn holds one call of each function, so the members from two calls of one cannot be told apart.
+    const spreads = node.properties.filter(ts.isSpreadAssignment).length;
+    const calls = this.entered.slice(before);
+    const isMixed =
+      spreads > 1 &&
+      calls.some(([code, call]) => calls.some((other) => other[0] === code && other[1] !== call));
+    const members =
+      isMixed || parts.includes(undefined) ? undefined : new Map(parts.flatMap((part) => [...(part ?? [])]));
+    const isFixed =
+      spreads === 0 && !node.properties.some(({ name }) => name && ts.isComputedPropertyName(name));
+    if (isFixed || (calls.length === 0 && ts.isSourceFile(ownerOf(node)))) this.#members.set(node, members);
     return members;
   }
 
-  /** One member of an object, as a list of its name and value. */
-  member(
+  #member(
     property: Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>,
   ): [[string, ts.Expression]] | undefined {
     const name = ts.isComputedPropertyName(property.name)
@@ -169,68 +175,189 @@ export class Syntax {
     return [[name, ts.isPropertyAssignment(property) ? property.initializer : (property as never)]];
   }
 
+  /** Whether a list or an object is kept in a variable or a field that its file goes on to change. */
+  isChanged(made: ts.Expression): boolean {
+    const holder = ts.findAncestor(made.parent, (one) => !ts.isExpression(one) || unwrap(one) !== made);
+    if (holder && ts.isVariableDeclaration(holder)) return isChangedLater(holder);
+    if (!holder || !(ts.isPropertyDeclaration(holder) || ts.isBinaryExpression(holder))) return false;
+    const name = lastName(ts.isPropertyDeclaration(holder) ? holder.name : holder.left);
+    // A field may be handed to anything, so only one that is merely read counts as unchanged.
+    return findAll(made.getSourceFile(), ts.isPropertyAccessExpression).some(
+      (use) => use.name.text === name && use.parent !== holder && mayChange(use),
+    );
+  }
+
   /** As {@link members}, for options that must be read in full. Absent options are empty. */
   options(node: ts.Expression | undefined): Map<string, ts.Expression> {
-    return node ? (this.members(node) ?? refuse(`${excerpt(node)} is only known at run time`)) : new Map();
+    if (!node || isUndefined(this.unbound(node))) return new Map();
+    return this.members(node) ?? refuse(`${excerpt(node)} is only known at run time`);
   }
 
   /** Whether an option is on. */
   isOn(node: ts.Expression | undefined): boolean {
-    const kind = node ? this.follow(node).kind : ts.SyntaxKind.FalseKeyword;
-    if (kind !== ts.SyntaxKind.TrueKeyword && kind !== ts.SyntaxKind.FalseKeyword)
-      refuse(`${excerpt(node as ts.Node)} is only known at run time`);
-    return kind === ts.SyntaxKind.TrueKeyword;
+    const value = node && this.within(() => this.follow(node));
+    if (!value || isUndefined(value) || value.kind === ts.SyntaxKind.FalseKeyword) return false;
+    return value.kind === ts.SyntaxKind.TrueKeyword || refuse(`${excerpt(node)} is only known at run time`);
   }
 
-  /** The class that an expression names. */
-  classOf(node: ts.Expression): ts.ClassDeclaration | undefined {
-    return this.symbolOf(this.follow(node))?.declarations?.find(ts.isClassDeclaration);
+  /** Each thing that an expression may be: the arms of `a ? b : c`, the members in `table[name]`, or a function's results. */
+  *cases(start: ts.Expression, guards: readonly Guard[] = []): Generator<Case> {
+    const before = this.turn;
+    const arms = this.#armsOf(this.follow(start));
+    const inner = this.turn;
+    if (!arms) {
+      this.turn = before;
+      yield { node: start, guards };
+    }
+    for (const arm of arms ?? []) {
+      this.turn = inner;
+      const left = this.undecided(arm.guards);
+      if (left) yield* this.cases(arm.node, [...guards, ...left]);
+    }
+    this.turn = before;
   }
 
-  /** The function that an expression is or names, if its code can be read. */
-  functionOf(start: ts.Expression): (ts.FunctionLikeDeclaration & { body: ts.ConciseBody }) | undefined {
-    const node = this.follow(start);
-    const candidates = ts.isFunctionLike(node) ? [node] : (this.symbolOf(node)?.declarations ?? []);
-    return candidates.find((one) => ts.isFunctionLike(one) && 'body' in one && one.body) as never;
-  }
-
-  /** Each thing that an expression may be: the arms of `a ? b : c`, or the members in `table[name]`. */
-  cases(start: ts.Expression, guards: readonly Guard[] = []): Case[] {
-    const node = this.follow(start);
-    if (ts.isConditionalExpression(node)) {
-      return [node.whenTrue, node.whenFalse].flatMap((arm, index) =>
-        this.cases(arm, [...guards, { test: node.condition, holds: index === 0 }]),
-      );
+  #armsOf(node: ts.Expression): Case[] | undefined {
+    if (ts.isConditionalExpression(node))
+      return [node.whenTrue, node.whenFalse].map((arm, at) => ({
+        node: arm,
+        guards: [{ test: node.condition, holds: at === 0 }],
+      }));
+    if (ts.isCallExpression(node)) {
+      const isRecursion = (code: Code): boolean =>
+        findAll(code, ts.isCallExpression).some(
+          (one) => this.symbolOf(one.expression)?.valueDeclaration === code,
+        );
+      const code = this.enterCall(node);
+      const results =
+        code &&
+        !isRecursion(code) &&
+        !(ts.getCombinedModifierFlags(code) & ts.ModifierFlags.Async) &&
+        this.results(code);
+      return results && results.length > 1 ? results : undefined;
     }
     const table = ts.isElementAccessExpression(node) && this.members(node.expression);
-    if (!table) return [{ node: start, guards }];
-    return [...table].flatMap(([equals, member]) =>
-      this.cases(member, [...guards, { test: node.argumentExpression, equals, holds: true }]),
-    );
+    return table
+      ? [...table].map(([equals, member]) => ({
+          node: member,
+          guards: [{ test: node.argumentExpression, equals, holds: true }],
+        }))
+      : undefined;
   }
 
-  /** The items of a list, through spreads and conditions. What is no list is one item. */
-  items(start: ts.Expression, outer: readonly Guard[] = []): Case[] {
-    return this.cases(start, outer).flatMap(({ node, guards }) => {
+  /** The items of a list and of the lists in it, through spreads and conditions. What is no list is one item. */
+  *items(start: ts.Expression, outer: readonly Guard[] = []): Generator<Case> {
+    for (const item of this.elements(start, outer)) {
+      if (item.isList) yield item;
+      else yield* this.items(item.node, item.guards);
+    }
+  }
+
+  /** The items of a list. What cannot be taken apart is one case that `isList`. */
+  *elements(start: ts.Expression, outer: readonly Guard[] = []): Generator<Case> {
+    for (const { node, guards } of this.cases(start, outer)) {
+      const before = this.turn;
       const list = this.follow(node);
-      if (ts.isArrayLiteralExpression(list) && !this.#isFilledLater(node)) {
-        return list.elements.flatMap((item) =>
-          this.items(ts.isSpreadElement(item) ? item.expression : item, guards),
-        );
-      }
-      if (ts.isBinaryExpression(list) && list.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken)
-        return this.items(list.right, [...guards, { test: list.left, holds: true }]);
-      if (!ts.isCallExpression(list)) return { node, guards };
-      const [argument] = list.arguments;
-      if (lastName(list.expression) === 'filter' && argument?.getText() === 'Boolean')
-        return this.items((list.expression as ts.PropertyAccessExpression).expression, guards);
-      const values = list.expression.getText() === 'Object.values' && this.members(argument);
-      return values ? [...values.values()].flatMap((item) => this.items(item, guards)) : { node, guards };
-    });
+      const parts = this.#elementsOf(list, guards);
+      if (!parts) this.turn = before;
+      yield* parts ?? [{ node, guards, isList: true }];
+    }
   }
 
-  #isFilledLater(node: ts.Expression): boolean {
-    const declaration = this.symbolOf(unwrap(node))?.valueDeclaration;
-    return declaration !== undefined && isChangedLater(declaration);
+  #elementsOf(list: ts.Expression, guards: readonly Guard[]): Iterable<Case> | undefined {
+    const written =
+      restItems(list) ?? (ts.isArrayLiteralExpression(list) && !this.isChanged(list) && list.elements);
+    if (written) return this.listed(written, guards);
+    if (ts.isBinaryExpression(list) && list.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken) {
+      const left = this.undecided([{ test: list.left, holds: true }]);
+      return left ? this.elements(list.right, [...guards, ...left]) : [];
+    }
+    if (!ts.isCallExpression(list) || !ts.isPropertyAccessExpression(list.expression)) return undefined;
+    const {
+      expression: owner,
+      name: { text: method },
+    } = list.expression;
+    const [argument] = list.arguments;
+    if (owner.getText() === 'Object' && /^(keys|values|entries)$/.test(method)) {
+      const members = this.members(argument);
+      const cases =
+        members &&
+        [...members].map(([key, node]): Case =>
+          method === 'entries'
+            ? { node, guards, key }
+            : { node: method === 'keys' ? literal(key) : node, guards },
+        );
+      return cases && this.#each(cases);
+    }
+    if (method === 'filter' && argument?.getText() === 'Boolean') return this.elements(owner, guards);
+    if (!/^(map|flatMap|filter|concat)$/.test(method) || !argument) return undefined;
+    if (this.within(() => [...this.elements(owner)].some(({ isList }) => isList))) return undefined;
+    if (method === 'concat') return this.#joined([owner, ...list.arguments], guards);
+    const code = this.functionOf(argument);
+    return code && this.within(() => this.results(code)) && this.#mapped(owner, method, code, guards);
   }
+
+  /** The items that some arguments, or the elements of a list, come to. */
+  *listed(nodes: readonly ts.Expression[], guards: readonly Guard[] = []): Generator<Case> {
+    const turn = this.turn;
+    for (const node of nodes) {
+      this.turn = turn;
+      if (ts.isSpreadElement(node)) yield* this.elements(node.expression, guards);
+      else yield { node, guards };
+    }
+  }
+
+  *#each(cases: readonly Case[]): Generator<Case> {
+    const turn = this.turn;
+    for (const one of cases) {
+      this.turn = turn;
+      yield one;
+    }
+  }
+
+  *#joined(lists: readonly ts.Expression[], guards: readonly Guard[]): Generator<Case> {
+    for (const { node } of this.#each(lists.map((one) => ({ node: one, guards }))))
+      yield* this.elements(node, guards);
+  }
+
+  *#mapped(list: ts.Expression, method: string, code: Code, outer: readonly Guard[]): Generator<Case> {
+    for (const item of this.elements(list, outer)) {
+      this.bindItem(code.parameters[0], item);
+      for (const result of this.#each(this.results(code) ?? [])) {
+        const guards = [...item.guards, ...result.guards];
+        if (method === 'map') yield { node: result.node, guards };
+        else if (method === 'flatMap') yield* this.elements(result.node, guards);
+        else {
+          const left = this.undecided([{ test: result.node, holds: true }]);
+          if (left) yield { ...item, guards: [...guards, ...left] };
+        }
+      }
+    }
+  }
+
+  /** Makes a loop's variable stand for an item. */
+  bindItem(variable: ts.Node | undefined, { node, key }: Case): void {
+    if (!variable) return;
+    if (key === undefined) return this.bind(variable, node);
+    const { name } = variable as ts.VariableDeclaration;
+    const [first, second] = ts.isArrayBindingPattern(name) ? name.elements : [];
+    if (first) this.bind(first, literal(key));
+    if (second) this.bind(second, node);
+  }
+}
+
+function mayChange(use: ts.Expression): boolean {
+  const { parent } = use;
+  if (ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent) || ts.isForOfStatement(parent))
+    return false;
+  if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
+    const isAssigned =
+      ts.isBinaryExpression(parent.parent) &&
+      parent.parent.left === parent &&
+      parent.parent.operatorToken.getText() === '=';
+    return isAssigned || /^(push|unshift|splice|pop|shift|sort|reverse)$/.test(lastName(parent) ?? '');
+  }
+  return !(
+    ts.isCallExpression(parent) && /^(Object\.\w+|.*\.(register|load))$/s.test(parent.expression.getText())
+  );
 }

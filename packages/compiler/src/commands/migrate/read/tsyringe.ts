@@ -1,24 +1,14 @@
 import ts from 'typescript';
 import { refuse } from '../model';
 import type { Details, Guard, Id, Unit } from '../model';
-import { buildClass, hooksOf, refuseUnknown } from './classes';
+import { buildClass, hooksOf, instanceOf, refuseUnknown } from './classes';
 import type { Injection, Receiver } from './classes';
-import {
-  aliasOf,
-  armsOf,
-  codeOf,
-  constantOf,
-  includeCalls,
-  inScope,
-  lookupAt,
-  originOf,
-  withoutAbsence,
-} from './common';
-import { hostOf } from './guards';
+import { aliasOf, armsOf, codeOf, constantOf, lookupAt, withoutAbsence } from './common';
+import { Walk, type Run } from './walk';
 import { addImplied } from './implied';
 import type { Dialect, Lookup, Reading } from './reading';
-import { excerpt, lastName } from './syntax';
-import type { Case } from './syntax';
+import { excerpt, lastName } from './nodes';
+import type { Case } from './tracer';
 
 type Lifetime = Details['lifetime'];
 
@@ -36,7 +26,7 @@ function injectionOf(reading: Reading, receiver: Receiver): Injection | undefine
   const [identifier, options] = use?.args ?? [];
   if (!use || !identifier) return undefined;
   if (use.name.endsWith('WithTransform'))
-    refuse(`"${receiver.name.getText()}" is transformed. Do that in a create function`);
+    refuse(`"${receiver.name.getText()}" is transformed. Do that in a create function`, 'feature');
   const direct = undelayed(reading, identifier);
   const isOptional = reading.isOn(reading.options(options).get('isOptional'));
   return {
@@ -54,9 +44,10 @@ function classOf(reading: Reading, written: ts.Expression, lifetime: Lifetime): 
 }
 
 function lifetimeOf(reading: Reading, lifecycle: ts.Expression | undefined): Lifetime {
-  const name = lifecycle ? lastName(reading.follow(lifecycle)) : 'Transient';
+  const written = lifecycle && lastName(reading.within(() => reading.follow(lifecycle)));
+  const name = !lifecycle || written === 'undefined' ? 'Transient' : written;
   if (name === 'ResolutionScoped')
-    refuse('it lasts for one call of resolve(), which no lifetime of Quoin does. Use a scope');
+    refuse('it lasts for one call of resolve(), which no lifetime of Quoin does. Use a scope', 'feature');
   const lifetimes: Record<string, Lifetime> = {
     Transient: 'factory',
     Singleton: 'single',
@@ -71,7 +62,8 @@ function lifetimeOf(reading: Reading, lifecycle: ts.Expression | undefined): Lif
 function factoryOf(reading: Reading, written: ts.Expression): Details {
   const use = reading.useOf(written);
   if (!use) return { ...codeOf(reading, written, false), lifetime: 'factory' };
-  if (!use.name.endsWith('CachingFactory') || !use.args[0]) refuse(`${use.name}() has no counterpart`);
+  if (!use.name.endsWith('CachingFactory') || !use.args[0])
+    refuse(`${use.name}() has no counterpart`, 'feature');
   return {
     ...codeOf(reading, use.args[0], false),
     lifetime: use.name === 'instanceCachingFactory' ? 'single' : 'scoped',
@@ -81,18 +73,19 @@ function factoryOf(reading: Reading, written: ts.Expression): Details {
 /** One way to provide: which member of a provider it is, and what that holds. */
 type Source = Case & { readonly form: string };
 
-function sourcesOf(
+function* sourcesOf(
   reading: Reading,
   form: string,
   written: ts.Expression,
   outer: readonly Guard[],
-): Source[] {
-  if (form === 'useValue') return armsOf(reading, written, outer).map((arm) => ({ ...arm, form }));
-  return reading.cases(written, outer).flatMap(({ node, guards }) => {
+): Generator<Source> {
+  if (form === 'useValue') return yield* armsOf(reading, written, outer).map((arm) => ({ ...arm, form }));
+  for (const { node, guards } of reading.cases(written, outer)) {
     const provider = form === 'provider' ? reading.members(node) : undefined;
     const member = [...(provider ?? [])].find(([name]) => name.startsWith('use'));
-    return member ? sourcesOf(reading, ...member, guards) : { form, node, guards };
-  });
+    if (member) yield* sourcesOf(reading, ...member, guards);
+    else yield { form, node, guards };
+  }
 }
 
 function describe(reading: Reading, { form, node }: Source, lifetime: Lifetime): Details {
@@ -104,21 +97,21 @@ function describe(reading: Reading, { form, node }: Source, lifetime: Lifetime):
 
 const forms: Record<string, string> = { register: 'provider', registerInstance: 'useValue' };
 
-function readCall(reading: Reading, call: ts.CallExpression, name: string, all: readonly Guard[]): void {
+function readCall(reading: Reading, call: ts.CallExpression, run: Run): void {
+  const [name, all] = [lastName(call.expression) as string, run.guards];
   const [self, target = self, options] = call.arguments as ts.NodeArray<ts.Expression> & [ts.Expression];
   const id = (): Id => reading.idOf(self);
   const guards = withoutAbsence(reading, all, id);
-  const origin = originOf(reading, call);
+
   for (const source of sourcesOf(reading, forms[name] ?? 'type', target, guards)) {
-    reading.register(reading.unitOf(hostOf(call)), call, source.guards, id, () => {
+    reading.register(reading.unitFor(run), call, source.guards, id, () => {
       const [stated] = call.typeArguments ?? [];
       if (stated) id().declared.push(reading.typeOf(stated, stated));
       const lifetime =
         name === 'registerSingleton'
           ? 'single'
           : lifetimeOf(reading, reading.options(options).get('lifecycle'));
-      const details = { ...describe(reading, source, lifetime), fallback: guards.length < all.length };
-      return origin && reading.methodName(origin, /^createChildContainer$/) ? inScope(details) : details;
+      return { ...describe(reading, source, lifetime), fallback: guards.length < all.length };
     });
   }
 }
@@ -163,21 +156,13 @@ function read(reading: Reading): void {
     }
   }
   for (const call of reading.calls) {
-    const name = reading.methodName(call, /^register(Singleton|Instance|Type)?$/);
-    const [self] = call.arguments;
-    if (name && self)
-      reading.eachRun(
-        call,
-        (guards) => readCall(reading, call, name, guards),
-        () => reading.idOf(self),
-      );
     if (reading.methodName(call, /^(before|after)Resolution$/))
       reading.notes.push({
         site: call,
         message: 'This interceptor was not carried over. Write it as a decorate.',
       });
   }
-  includeCalls(reading);
+  new Walk(reading, (call, run) => readCall(reading, call, run)).all();
   addImplied(reading, marked, (self) => classOf(reading, self, 'factory'));
 }
 
@@ -200,6 +185,15 @@ export const tsyringe: Dialect = {
   package: 'tsyringe',
   packages: /^tsyringe$/,
   repeats: 'both',
+  hasChildren: true,
+  lookups: /^resolve(All)?$/,
+  isSite: (reading, call) =>
+    call.arguments.length > 0 && !!reading.methodName(call, /^register(Singleton|Instance|Type)?$/),
+  containerAt: (reading, node) => (reading.methodName(node, /^createChildContainer$/) ? 'child' : undefined),
+  factsOf: (reading, { name }) =>
+    name && hooksOf(reading, instanceOf(reading, name), ['dispose']).length > 0
+      ? ['the container calls its dispose()']
+      : [],
   read,
   lookupOf,
 };

@@ -6,7 +6,7 @@ import type { Locals, Luggage } from '../locals';
 import { refuse } from '../model';
 import type { Argument, Id, Need, Recipe, Registration } from '../model';
 import type { Reading } from '../read/reading';
-import { unwrap } from '../read/syntax';
+import { isUnnamedDefault, unwrap } from '../read/nodes';
 import { scan } from '../scan';
 import { camelCase, takeName } from '../text';
 import type { File } from './file';
@@ -165,24 +165,49 @@ class Writer {
     );
   }
 
-  #ofCall({ callee, args }: Recipe & { kind: 'call' }): Core {
+  #ofCall({ callee, args, init = [], isCast }: Recipe & { kind: 'call' }): Core {
     const found = scan(this.#writing.reading, callee);
-    if (found.lookups.length > 0) refuse('its function looks things up in the container as well');
+    if (found.lookups.length > 0)
+      refuse('its function looks things up in the container as well', 'container');
     const node = unwrap(callee);
     const code = this.#file.copy(node);
     // A method of the provider object, as in `useFactory() {}`.
     const create = ts.isMethodDeclaration(node)
       ? code.replace(/^(async\s+)?[^(<]+/, '$1function ')
       : this.#file.copy(callee);
+    if (isCast)
+      return this.#define(
+        [],
+        `() => ${create}() as ${this.#one.async ? 'Promise' : 'Awaited'}<${this.#one.async ? `Awaited<ReturnType<typeof ${create}>>` : `ReturnType<typeof ${create}>`}>`,
+      );
+    const isInPlace = ts.isFunctionLike(node) && !isUnnamedDefault(node);
+    if (init.length > 0) {
+      if (isInPlace) refuse('it has a hook, and its function has no name. Give it one', 'feature');
+      const { names, passed } = this.#passOn(
+        args,
+        `Parameters<typeof ${create}>`,
+        new Set([create, 'instance']),
+      );
+      const steps = init.map(({ name, async }) => `${async ? 'await ' : ''}instance${member(name)}();`);
+      const body = `{\nconst instance = ${create}(${passed});\n${steps.join('\n')}\nreturn instance;\n}`;
+      return this.#define(
+        this.#deps(args),
+        `${this.#one.async ? 'async ' : ''}(${names.join(', ')}) => ${body}`,
+      );
+    }
     if (this.#isPlain(callee, args)) return this.#define(this.#deps(args), create);
-    if (ts.isFunctionLike(node)) {
+    if (isInPlace) {
       const [first] = node.parameters;
       return this.#define(
         this.#deps(args),
         this.#file.copy(node, (part) => (part === first ? this.#file.copy(first.name) : undefined)),
       );
     }
-    const { names, passed } = this.#passOn(args, `Parameters<typeof ${create}>`, new Set(found.names));
+    const { names, passed } = this.#passOn(
+      args,
+      `Parameters<typeof ${create}>`,
+      new Set([...found.names, create]),
+    );
     return this.#define(this.#deps(args), `(${names.join(', ')}) => ${create}(${passed})`);
   }
 
@@ -279,8 +304,12 @@ export function writeDefinition(writing: Writing, file: File, one: Registration)
   const recipe = one.recipe ?? refuse('nothing says what it is bound to');
   const nodes = codeOf(one);
   const body = recipe.kind === 'code' ? recipe.body : undefined;
-  const luggage = writing.locals.luggageOf(body ? [body] : [], one);
-  const more = writing.locals.luggageOf(nodes.filter((node) => node !== body));
+  const luggage = writing.locals.luggageOf(body ? [body] : [], one, one.child);
+  const more = writing.locals.luggageOf(
+    nodes.filter((node) => node !== body),
+    undefined,
+    one.child,
+  );
   luggage.before.push(...more.before);
   for (const [declaration, mention] of more.parameters) luggage.parameters.set(declaration, mention);
 

@@ -7,9 +7,10 @@ import { findAll } from '../../../read/project/program';
 import { refuse } from '../model';
 import type { Typed } from '../model';
 import type { Reading } from '../read/reading';
-import { excerpt } from '../read/syntax';
-import { isInside, isReference } from '../scan';
-import { grouped, takeName } from '../text';
+import { excerpt, isInside, isUnnamedDefault } from '../read/nodes';
+import { substituteOf } from '../read/substitute';
+import { isReference } from '../scan';
+import { camelCase, grouped, takeName } from '../text';
 
 interface Import {
   readonly specifier: string;
@@ -79,10 +80,28 @@ export class File {
     replace?: (node: ts.Node) => string | undefined,
     isValue = !ts.isTypeNode(root),
   ): string {
-    const { text } = root.getSourceFile();
+    const { text, fileName } = root.getSourceFile();
+    if (fileName && isUnnamedDefault(root))
+      return this.use(
+        fileName,
+        'default',
+        camelCase(`the ${posix.parse(fileName).name}`).replace(/^the(\D)/, (_, first: string) =>
+          first.toLowerCase(),
+        ),
+      );
+    // The name in a declaration stands for what is declared.
+    if (
+      ts.isIdentifier(root) &&
+      !isReference(root) &&
+      isValue &&
+      ts.isSourceFile(ts.findAncestor(root.parent, ts.isStatement)?.parent ?? root) &&
+      !ts.isBindingElement(root.parent)
+    )
+      return this.class(root);
     let [result, at] = ['', root.getStart()];
     const visit = (node: ts.Node): void => {
-      const written = replace?.(node) ?? this.#rewrite(node, root, isValue);
+      const written =
+        replace?.(node) ?? this.#substituted(node, replace) ?? this.#rewrite(node, root, isValue);
       if (written === undefined) return void ts.forEachChild(node, visit);
       result += text.slice(at, node.getStart()) + written;
       at = node.end;
@@ -93,22 +112,26 @@ export class File {
 
   /** A class by a mention of it, which may be its declaration's name or a type. */
   class(mention: ts.Node): string {
+    if (isUnnamedDefault(mention)) return this.copy(mention);
     if (!ts.isIdentifier(mention)) {
       const owner = (mention as ts.QualifiedName).left ?? (mention as ts.PropertyAccessExpression).expression;
       const name = (mention as ts.QualifiedName).right ?? (mention as ts.PropertyAccessExpression).name;
       return name ? `${this.class(owner)}.${name.text}` : this.copy(mention);
     }
     return (
-      this.#reference(mention.text, mention, true) ?? refuse(`${excerpt(mention)} is not exported. Export it`)
+      this.#reference(mention.text, mention, true) ??
+      refuse(`${excerpt(mention)} is not exported. Export it`, 'not-exported')
     );
   }
 
   /** A type: as it was written if it was, or as the compiler would write it. */
-  type({ type, site, node }: Typed): string {
+  type({ type, site, node, of }: Typed): string {
     if (node) return this.copy(node);
+    if (of) return `Awaited<ReturnType<typeof ${this.copy(of, undefined, false)}>>`;
     const flags = ts.NodeBuilderFlags.NoTruncation;
     const built =
-      this.#reading.checker.typeToTypeNode(type, site, flags) ?? refuse('its type cannot be written');
+      this.#reading.checker.typeToTypeNode(type, site, flags) ??
+      refuse('its type cannot be written', 'not-exported');
     const source = ts.createSourceFile(
       '',
       `type T = ${printer.printNode(ts.EmitHint.Unspecified, built, site.getSourceFile())}`,
@@ -120,10 +143,13 @@ export class File {
     const rewrite = (one: ts.Node): string | undefined => {
       if (ts.isTypeParameterDeclaration(one)) bound.add(one.name.text);
       if (ts.isImportTypeNode(one)) return this.#importType(one, site, (part) => this.copy(part, rewrite));
-      if (ts.isThisTypeNode(one)) refuse('its type cannot be written');
+      if (ts.isThisTypeNode(one)) refuse('its type cannot be written', 'not-exported');
       if (!ts.isIdentifier(one)) return undefined;
       if (!isReference(one) || bound.has(one.text) || ts.isTypePredicateNode(one.parent)) return one.text;
-      return this.#reference(one.text, site, false) ?? refuse(`the type ${one.text} is not exported`);
+      return (
+        this.#reference(one.text, site, false) ??
+        refuse(`the type ${one.text} is not exported`, 'not-exported')
+      );
     };
     return this.copy(written, rewrite);
   }
@@ -143,6 +169,19 @@ export class File {
     return `${lines.join('\n')}\n\n${code}\n`;
   }
 
+  #substituted(node: ts.Node, replace?: (node: ts.Node) => string | undefined): string | undefined {
+    const reading = this.#reading;
+    const isValue =
+      (!ts.isIdentifier(node) || isReference(node)) &&
+      !!node.getSourceFile().fileName &&
+      reading.isBound(node) &&
+      !isInType(node);
+    const substitute = isValue && substituteOf(reading, node);
+    if (!substitute) return undefined;
+    const code = `(${this.copy(substitute, replace)})`;
+    return ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ${code}` : code;
+  }
+
   #rewrite(node: ts.Node, root: ts.Node, isValue: boolean): string | undefined {
     if (ts.isImportTypeNode(node)) return this.#importType(node, node, (part) => this.copy(part));
     const isMemberOfThis =
@@ -159,7 +198,7 @@ export class File {
     if (!declaration || isInside(declaration, root)) return undefined;
     const local = this.#reference(node.text, node, isValue && !inType);
     if (local === undefined && (ts.isTypeParameterDeclaration(declaration) || !isValue))
-      refuse(`${excerpt(node)} is not exported. Export it`);
+      refuse(`${excerpt(node)} is not exported. Export it`, 'not-exported');
     // Any other is a variable that has moved here, or is handed in, under its own name.
     if (local === undefined || local === node.text) return undefined;
     return ts.isShorthandPropertyAssignment(node.parent) ? `${node.text}: ${local}` : local;
@@ -237,7 +276,7 @@ export class File {
     if (
       /\/node_modules\//.test(specifier.startsWith('.') ? posix.join(fileName, '..', specifier) : specifier)
     )
-      refuse('its type is not exported by a package of the project');
+      refuse('its type is not exported by a package of the project', 'not-exported');
     if (!/^\.\.?(\/|$)|^\//.test(specifier)) return specifier;
     const path = posix.relative(posix.dirname(this.path), posix.resolve(posix.dirname(fileName), specifier));
     return /^\.\.(\/|$)/.test(path) ? path : `./${path}`;

@@ -4,9 +4,9 @@ import { isName, quote } from '../../../read/infer/code';
 import { registrationsOf } from '../model';
 import type { Id, Need, Registration, Typed } from '../model';
 import { needsOf, projectLookups } from '../needs';
-import { attempt } from '../read/reading';
+import { attempt } from '../model';
 import type { Reading } from '../read/reading';
-import { unwrap } from '../read/syntax';
+import { unwrap } from '../read/nodes';
 import { grouped, takeName } from '../text';
 import type { File } from './file';
 
@@ -42,7 +42,7 @@ export class Keys {
 
     const builders = grouped(registrations, (one) => {
       const built = classBuiltBy(one);
-      return built && reading.classOf(built);
+      return built && reading.within(() => reading.classOf(built), one.turn);
     });
     for (const [declaration, [only, ...others]] of builders) {
       const id = only?.id;
@@ -51,7 +51,10 @@ export class Keys {
         continue;
       const isClass = this.#candidates(id)[0]?.type === only.gives?.type;
       if (isClass && this.#providers.get(id)?.length === 1)
-        this.#classes.set(id, reading.follow(classBuiltBy(only) as ts.Expression));
+        this.#classes.set(
+          id,
+          reading.within(() => reading.follow(classBuiltBy(only) as ts.Expression), only.turn),
+        );
     }
   }
 

@@ -2,12 +2,14 @@
 import ts from 'typescript';
 import { declaredBy } from '../../../read/evaluate/declarations';
 import { quote } from '../../../read/infer/code';
+import { describeProblem } from '../findings';
 import { codeIn } from '../locals';
 import type { Luggage, SetUp } from '../locals';
 import { isInclude, refuse } from '../model';
 import type { Guard, Include, Registration, Unit } from '../model';
-import { guardsOf, hostOf } from '../read/guards';
-import { attempt } from '../read/reading';
+import { hostOf } from '../../../read/evaluate/guards';
+import { guardsOf } from '../read/conditions';
+import { attempt } from '../model';
 import { scan } from '../scan';
 import { comment, placeOf } from '../text';
 import { writeDefinition } from './definition';
@@ -22,9 +24,16 @@ export interface Signature {
   readonly isAsync: boolean;
 }
 
+/** A guard, written out. */
+interface Condition {
+  readonly guard: Guard;
+  readonly text: string;
+  readonly awaits: boolean;
+}
+
 /** An entry of the module, where it goes and what must come before it. */
 interface Line {
-  readonly guards: readonly Guard[];
+  readonly guards: readonly Condition[];
   readonly within?: boolean;
   readonly before: readonly SetUp[];
   readonly isEager?: boolean | undefined;
@@ -46,7 +55,10 @@ function optionsType(
   for (const declaration of parameters.keys()) {
     const { type: node, questionToken } = declaration as ts.ParameterDeclaration;
     let type = 'unknown';
-    attempt(() => (type = file.type(reading.typeOf(node ?? (declaration.name as ts.Node), node))));
+    const typed = reading.typeOf(node ?? (declaration.name as ts.Node), node);
+    // A type parameter has no meaning outside its function, and its constraint has.
+    const constraint = typed.type.isTypeParameter() ? typed.type.getConstraint() : undefined;
+    attempt(() => (type = file.type(constraint ? { type: constraint, site: typed.site } : typed)));
     members.set(
       parameterName(declaration),
       `${parameterName(declaration)}${questionToken ? '?' : ''}: ${type};`,
@@ -55,7 +67,8 @@ function optionsType(
   return `{\n${[...members.values()].join('\n')}\n}`;
 }
 
-const isSame = (a: Guard | undefined, b: Guard): boolean => a?.test === b.test && a.equals === b.equals;
+const isSame = (a: Condition | undefined, b: Condition): boolean =>
+  a?.text === b.text && a.guard.test === b.guard.test && a.guard.serial === b.guard.serial;
 
 /** Writes the file of one module. */
 export class ModuleWriter {
@@ -64,7 +77,7 @@ export class ModuleWriter {
   readonly #unit: Unit;
   readonly #signatureOf: (unit: Unit) => Signature;
   readonly #parameters = new Map<ts.NamedDeclaration, ts.Node>();
-  readonly #conditions = new Map<ts.Node, string>();
+  #hasConditions = false;
   readonly #declared = new Set<SetUp>();
   #isEager = false;
   #runsCode = false;
@@ -79,7 +92,10 @@ export class ModuleWriter {
   write(name: string): Signature & { text: string } {
     const { host, entries } = this.#unit;
     const lines = entries.flatMap((entry) =>
-      isInclude(entry) ? this.#include(entry) : this.#registration(entry),
+      this.#writing.reading.within(
+        () => (isInclude(entry) ? this.#include(entry) : this.#registration(entry)),
+        entry.turn,
+      ),
     );
     const singles = lines.filter(({ isEager }) => isEager !== undefined);
     this.#isEager = singles.length > 1 && singles.every(({ isEager }) => isEager);
@@ -101,11 +117,13 @@ export class ModuleWriter {
     const isFunction =
       isAsync ||
       this.#parameters.size > 0 ||
-      (isLate && (this.#runsCode || inner.text !== '' || this.#conditions.size > 0));
+      (isLate && (this.#runsCode || inner.text !== '' || this.#hasConditions));
 
     const origin = host.getSourceFile().fileName
       ? `The wiring of ${placeOf(host).replace(/:\d+$/, '').replaceAll('*/', '*\\/')}.`
-      : 'The classes that needed no registration of their own.';
+      : this.#unit.name === 'config'
+        ? 'The settings that ConfigModule loaded.'
+        : 'The classes that needed no registration of their own.';
     const names = [...new Set([...this.#parameters.keys()].map(parameterName))];
     const options =
       names.length > 0
@@ -172,12 +190,12 @@ export class ModuleWriter {
       while (isSame(lines[at]?.guards[depth], guard)) at++;
       const arms = [true, false].map((holds) =>
         this.#list(
-          lines.slice(start, at).filter(({ guards }) => guards[depth]?.holds === holds),
+          lines.slice(start, at).filter(({ guards }) => guards[depth]?.guard.holds === holds),
           depth + 1,
         ),
       );
-      awaits ||= arms.some((arm) => arm.awaits) || scan(this.#writing.reading, guard.test).awaits;
-      items.push(`...((${this.#condition(guard)}) ? ${arms[0]?.text} : ${arms[1]?.text})`);
+      awaits ||= arms.some((arm) => arm.awaits) || guard.awaits;
+      items.push(`...((${guard.text}) ? ${arms[0]?.text} : ${arms[1]?.text})`);
     }
     if (scoped.length > 0)
       items.push(
@@ -192,7 +210,7 @@ export class ModuleWriter {
   }
 
   #condition({ test, equals }: Guard): string {
-    const subject = this.#conditions.get(test) as string;
+    const subject = this.#file.copy(test);
     return equals === undefined
       ? subject
       : `(${subject}) === ${typeof equals === 'string' ? quote(equals) : this.#file.copy(equals)}`;
@@ -201,26 +219,43 @@ export class ModuleWriter {
   #take(luggage: Luggage): SetUp[] {
     for (const statement of luggage.before.flatMap(({ statements }) => statements))
       this.#file.copy(statement);
-    for (const [declaration, mention] of luggage.parameters) this.#parameters.set(declaration, mention);
+    for (const [declaration, mention] of luggage.parameters) {
+      const isTaken = [...this.#parameters.keys()].some(
+        (other) =>
+          parameterName(other) === parameterName(declaration) &&
+          hostOf(other) !== hostOf(declaration) &&
+          !this.#writing.reading.hosts.has(hostOf(declaration)),
+      );
+      if (isTaken)
+        refuse(
+          `its module would be handed two variables named ${parameterName(declaration)}. Rename one`,
+          'variable',
+        );
+      this.#parameters.set(declaration, mention);
+    }
     return luggage.before;
   }
 
-  #guards(guards: readonly Guard[]): SetUp[] {
+  #guards(guards: readonly Guard[], child?: ts.Node): { before: SetUp[]; conditions: Condition[] } {
     const nodes = guards.flatMap(codeIn);
     if (nodes.some((node) => scan(this.#writing.reading, node).lookups.length > 0))
-      refuse('its condition asks the container, which does not exist until the modules do');
-    const before = this.#take(this.#writing.locals.luggageOf(nodes));
-    for (const { test } of guards) this.#conditions.set(test, this.#file.copy(test));
-    return before;
+      refuse('its condition asks the container, which does not exist until the modules do', 'container');
+    const before = this.#take(this.#writing.locals.luggageOf(nodes, undefined, child));
+    const conditions = guards.map((guard) => ({
+      guard,
+      text: this.#condition(guard),
+      awaits: scan(this.#writing.reading, guard.test).awaits,
+    }));
+    this.#hasConditions ||= guards.length > 0;
+    return { before, conditions };
   }
 
   #registration(one: Registration): Line[] {
     let before: SetUp[] = [];
-    let guards: readonly Guard[] = [];
+    let guards: readonly Condition[] = [];
     const lines: Line[] = [];
     const problem = attempt(() => {
-      before = this.#guards(one.guards);
-      guards = one.guards;
+      ({ before, conditions: guards } = this.#guards(one.guards, one.child));
       if (one.problem) return;
       const { text, isEager, runsCode, luggage } = writeDefinition(this.#writing, this.#file, one);
       this.#runsCode ||= runsCode;
@@ -233,21 +268,27 @@ export class ModuleWriter {
   }
 
   /** What stands where a registration could not be converted: a line that needs its key, and defines nothing. */
-  #gap({ id, qualifier, site, problem }: Registration): () => string {
+  #gap(one: Registration): () => string {
+    const { id, qualifier, site } = one;
     let key = `${this.#file.call('token', quote(`TODO ${id?.name ?? placeOf(site)}`))}.of<unknown>()`;
     const { keys } = this.#writing;
     // Another definition of the key would meet the need, and hide the gap from tsc.
     if (id && !keys.isRepeated(id)) attempt(() => (key = keys.of(this.#file, id, qualifier)));
-    const note = comment(`TODO: define this in place of the next line. At ${placeOf(site)}, ${problem}.`);
+    const note = comment(
+      `TODO: define this in place of the next line. At ${placeOf(site)}, ${describeProblem(one)}`,
+    );
     const text = `${note}\n${this.#file.call('decorate', key, '[]', '(missing) => missing')}`;
     return () => text;
   }
 
-  #include({ unit, site, guards, call }: Include): Line[] {
-    const { file, name, parameters, isAsync } = this.#signatureOf(unit);
+  #include({ unit, site, guards: written, call }: Include): Line[] {
+    const { file, name, parameters, isAsync } = this.#writing.reading.within(
+      () => this.#signatureOf(unit),
+      new Map(),
+    );
     const lines: Line[] = [];
     const problem = attempt(() => {
-      const before = this.#guards(guards);
+      const { before, conditions: guards } = this.#guards(written);
       const args = new Map<string, string>();
       for (const [declaration, mention] of parameters ?? []) {
         const option = parameterName(declaration);
@@ -259,7 +300,7 @@ export class ModuleWriter {
           call && own && (call.arguments[own.parent.parameters.indexOf(own)] ?? own.initializer);
         if (argument) {
           if (scan(this.#writing.reading, argument).lookups.length > 0)
-            refuse('its arguments come from the container');
+            refuse('its arguments come from the container', 'container');
           before.push(...this.#take(this.#writing.locals.luggageOf([argument])));
           const text = this.#file.copy(argument);
           args.set(option, text === option ? text : `${option}: ${text}`);
@@ -278,7 +319,8 @@ export class ModuleWriter {
       site,
       guards: [],
       lifetime: 'factory',
-      problem: `${name} is not included: ${problem}`,
+      written: site,
+      problem: { ...problem, reason: `${name} is not included: ${problem.reason}` },
     };
     this.#unit.entries = [...this.#unit.entries, failed];
     return this.#registration(failed);

@@ -1,14 +1,15 @@
 // The files of a migration: a module for each unit, the tokens, and the containers.
 import ts from 'typescript';
 import { relativeSpecifier } from '../../../read/infer/code';
+import { describeUnregistered, unregistered } from '../findings';
 import { codeIn, codeOf, Locals } from '../locals';
 import type { Unit } from '../model';
-import { attempt } from '../read/reading';
+import { attempt } from '../model';
 import type { Reading } from '../read/reading';
-import { excerpt } from '../read/syntax';
+import { excerpt } from '../read/nodes';
 import { scan } from '../scan';
 import type { Root } from '../settle';
-import { placeOf } from '../text';
+import { comment, placeOf } from '../text';
 import type { Writing } from './definition';
 import { File } from './file';
 import { Keys } from './keys';
@@ -23,14 +24,16 @@ function namesDeclared({ reading, locals }: Writing, { entries }: Unit): string[
   const names: string[] = [];
   for (const entry of entries) {
     const nodes = [...codeOf(entry), ...entry.guards.flatMap(codeIn)];
-    attempt(() => {
-      const { inside, before, parameters } = locals.luggageOf(nodes, 'unit' in entry ? undefined : entry);
-      const copied = [...nodes, ...inside, ...before.flatMap(({ statements }) => statements)];
-      names.push(
-        ...copied.flatMap((node) => [...scan(reading, node).declared]),
-        ...[...parameters.keys()].map(parameterName),
-      );
-    });
+    attempt(() =>
+      reading.within(() => {
+        const { inside, before, parameters } = locals.luggageOf(nodes, 'unit' in entry ? undefined : entry);
+        const copied = [...nodes, ...inside, ...before.flatMap(({ statements }) => statements)];
+        names.push(
+          ...copied.flatMap((node) => [...scan(reading, node).declared]),
+          ...[...parameters.keys()].map(parameterName),
+        );
+      }, entry.turn),
+    );
   }
   return names;
 }
@@ -52,7 +55,12 @@ function noteLeftBehind({ reading, locals }: Writing): void {
   }
 }
 
-function writeContainers(file: File, roots: readonly Root[], signatureOf: (unit: Unit) => Signature): string {
+function writeContainers(
+  reading: Reading,
+  file: File,
+  roots: readonly Root[],
+  signatureOf: (unit: Unit) => Signature,
+): string {
   const functions = roots.map(({ name, units }) => {
     const signatures = units.map(signatureOf);
     const given = signatures.filter(({ parameters }) => parameters?.size);
@@ -82,7 +90,11 @@ function writeContainers(file: File, roots: readonly Root[], signatureOf: (unit:
       `return ${container};\n}`,
     ].join('\n');
   });
-  return file.text(functions.join('\n\n'));
+  const missing = unregistered(reading).filter(({ how }) => how === 'one' || how === 'lazy');
+  const todos = missing
+    .map((need) => `${comment(`TODO: ${describeUnregistered(reading, need)}`)}\n`)
+    .join('');
+  return file.text([...(todos ? [todos] : []), ...functions].join('\n\n'));
 }
 
 /** The text of each file, by its path, and what became of each identifier. */
@@ -115,7 +127,7 @@ export function writeProject(
   noteLeftBehind(writing);
 
   const containers = open('container', ['options']);
-  if (roots.length > 0) files.set(containers.path, writeContainers(containers, roots, signatureOf));
+  if (roots.length > 0) files.set(containers.path, writeContainers(reading, containers, roots, signatureOf));
   const text = writing.keys.text();
   if (text) files.set(tokens.path, text);
   return { files, keys: writing.keys.table() };

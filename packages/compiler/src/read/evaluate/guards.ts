@@ -1,9 +1,17 @@
 // The conditions under which a statement runs.
 import ts from 'typescript';
-import { refuse } from '../model';
-import type { Guard } from '../model';
 
-/** The function or file whose run makes a registration. The callback of a `forEach` is only a loop. */
+/** A run-time condition: `test`, or `test === equals`, is as `holds` says. */
+export interface Guard {
+  readonly test: ts.Expression;
+  readonly equals?: ts.Expression | string;
+  readonly holds: boolean;
+}
+
+/** Told why a place may not be reached, where no condition says it. */
+type Unclear = (reason: string) => void;
+
+/** The function or file whose run reaches a node. The callback of a `forEach` is only a loop. */
 export function hostOf(node: ts.Node): ts.Node {
   return ts.findAncestor(
     node.parent,
@@ -48,23 +56,26 @@ function alwaysLeaves(node: ts.Node | undefined): boolean {
 
 const exits = new WeakMap<ts.Node, ts.Statement[]>();
 
-function earlyExits(block: ts.Block | ts.CaseOrDefaultClause, before: ts.Node): Guard[] {
+function earlyExits(block: ts.Block | ts.CaseOrDefaultClause, before: ts.Node, unclear: Unclear): Guard[] {
   if (!exits.has(block)) exits.set(block, block.statements.filter(mayLeave));
   return (exits.get(block) ?? [])
     .filter(({ end }) => end <= before.pos)
-    .map((statement) =>
-      ts.isIfStatement(statement) && !statement.elseStatement && alwaysLeaves(statement.thenStatement)
-        ? { test: statement.expression, holds: false }
-        : refuse('an earlier statement may return before it'),
-    );
+    .flatMap((statement) => {
+      if (ts.isIfStatement(statement) && !statement.elseStatement && alwaysLeaves(statement.thenStatement))
+        return { test: statement.expression, holds: false };
+      unclear('an earlier statement may return before it');
+      return [];
+    });
 }
 
-function ofClause(clause: ts.CaseOrDefaultClause): Guard[] {
+function ofClause(clause: ts.CaseOrDefaultClause, unclear: Unclear): Guard[] {
   const { clauses, parent } = clause.parent;
   const previous = clauses[clauses.indexOf(clause) - 1];
   const isShared = previous && !alwaysLeaves(previous);
-  if (isShared && (ts.isCaseClause(clause) || previous.statements.length > 0))
-    refuse('another case of the switch falls through to it');
+  if (isShared && (ts.isCaseClause(clause) || previous.statements.length > 0)) {
+    unclear('another case of the switch falls through to it');
+    return [];
+  }
   if (ts.isCaseClause(clause)) return [{ test: parent.expression, equals: clause.expression, holds: true }];
   // The empty cases just above a default are part of it.
   const own = clauses
@@ -76,7 +87,7 @@ function ofClause(clause: ts.CaseOrDefaultClause): Guard[] {
     .map(({ expression }) => ({ test: parent.expression, equals: expression, holds: false }));
 }
 
-function ofChild(parent: ts.Node, child: ts.Node): Guard[] {
+function ofChild(parent: ts.Node, child: ts.Node, unclear: Unclear): Guard[] {
   if (ts.isIfStatement(parent) && child !== parent.expression)
     return [{ test: parent.expression, holds: child === parent.thenStatement }];
   if (ts.isConditionalExpression(parent) && child !== parent.condition)
@@ -84,53 +95,20 @@ function ofChild(parent: ts.Node, child: ts.Node): Guard[] {
   if (ts.isBinaryExpression(parent) && child === parent.right) {
     const operator = parent.operatorToken.getText();
     if (operator === '&&' || operator === '||') return [{ test: parent.left, holds: operator === '&&' }];
-    if (operator.startsWith('??')) refuse('it runs only the first time');
+    if (operator.startsWith('??')) unclear('it runs only the first time');
   }
-  if (ts.isCaseOrDefaultClause(parent)) return [...ofClause(parent), ...earlyExits(parent, child)];
-  if (ts.isBlock(parent)) return earlyExits(parent, child);
-  if (ts.isCatchClause(parent)) refuse('it runs only after an error');
-  if (ts.isIterationStatement(parent, false) && !ts.isForOfStatement(parent)) refuse('it is in a loop');
+  if (ts.isCaseOrDefaultClause(parent))
+    return [...ofClause(parent, unclear), ...earlyExits(parent, child, unclear)];
+  if (ts.isBlock(parent)) return earlyExits(parent, child, unclear);
+  if (ts.isCatchClause(parent)) unclear('it runs only after an error');
+  if (ts.isIterationStatement(parent, false) && !ts.isForOfStatement(parent)) unclear('it is in a loop');
   return [];
 }
 
 /** The conditions between a node and its host, outermost first. */
-export function guardsOf(node: ts.Node): Guard[] {
-  const host = hostOf(node);
+export function conditionsOf(node: ts.Node, unclear: Unclear, host = hostOf(node)): Guard[] {
   const guards: Guard[] = [];
   for (let child = node; child !== host; child = child.parent)
-    guards.unshift(...ofChild(child.parent, child));
+    guards.unshift(...ofChild(child.parent, child, unclear));
   return guards;
-}
-
-const plain = (node: ts.Node | string): string =>
-  typeof node === 'string' ? `'${node}'` : node.getText().replace(/\s+/g, '').replaceAll('"', "'");
-
-/** A guard as a subject and a value, so that `!a` and `a`, or `a === 1` and `a !== 1`, can be compared. */
-function claimOf({ test, equals, holds }: Guard): { subject: string; value?: string; holds: boolean } {
-  if (equals !== undefined) return { subject: plain(test), value: plain(equals), holds };
-  if (ts.isParenthesizedExpression(test)) return claimOf({ test: test.expression, holds });
-  if (ts.isPrefixUnaryExpression(test) && test.operator === ts.SyntaxKind.ExclamationToken)
-    return claimOf({ test: test.operand, holds: !holds });
-  const operator = ts.isBinaryExpression(test) && test.operatorToken.getText();
-  return operator === '===' || operator === '!=='
-    ? claimOf({
-        test: (test as ts.BinaryExpression).left,
-        equals: (test as ts.BinaryExpression).right,
-        holds: holds === (operator === '==='),
-      })
-    : { subject: plain(test), holds };
-}
-
-/** The same for two guards that say the same. */
-export const identityOf = (guard: Guard): string => JSON.stringify(claimOf(guard));
-
-/** Whether two lists of conditions cannot both hold. */
-export function areExclusive(first: readonly Guard[], second: readonly Guard[]): boolean {
-  return first.map(claimOf).some((a) =>
-    second.map(claimOf).some((b) => {
-      if (a.subject !== b.subject) return false;
-      if (a.value === b.value) return a.holds !== b.holds;
-      return a.holds && b.holds && a.value !== undefined && b.value !== undefined;
-    }),
-  );
 }
