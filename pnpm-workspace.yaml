@@ -14,6 +14,7 @@ catalog:
   '@hono/node-server': 2.1.13
   '@jridgewell/trace-mapping': 0.3.31
   '@nestjs/common': 11.2.14
+  '@nestjs/config': 4.0.2
   '@nestjs/core': 11.2.14
   '@nestjs/platform-express': 11.2.14
   '@opentelemetry/api': 1.9.1
@@ -35,6 +36,7 @@ catalog:
   ajv: 8.17.1
   ajv-formats: 3.0.1
   awilix: 14.0.2
+  awilix-manager: 6.1.0
   axe-core: 4.14.1
   babel-preset-expo: 57.0.17
   drizzle-kit: 0.31.11
