@@ -3,6 +3,7 @@ import { inOrder, limited, runTasks } from '../startup';
 import { noteJob, stateOf, type AppState } from './app-state';
 import { HealthChecks, type Health } from './health';
 import { serviceKey, type Service, type Stop } from './service';
+import { withReasons } from './start-timeout';
 import { stopInOrder, type Begun } from './stop';
 
 /** The time limits of an app, in milliseconds. */
@@ -38,6 +39,8 @@ class Run {
   readonly #state: AppState;
   readonly #stopMs: number;
   readonly #begun: Begun[] = [];
+  /** What tasks and services failed with after they were aborted. */
+  readonly #lastWords: Error[] = [];
   #stopping: Promise<void> | undefined;
   #failure: { readonly error: unknown } | undefined;
   #settle: (stopping: Promise<void>) => void = () => undefined;
@@ -61,7 +64,11 @@ class Run {
     await this.#container.start();
     goOn('the start-up tasks');
     const { failures } = await runTasks(this.#container, {}, signal, (name, task) =>
-      noteJob(this.#state, name, task),
+      noteJob(
+        this.#state,
+        name,
+        task.catch((error: Error) => signal.aborted && this.#lastWords.push(error)),
+      ),
     );
     goOn('what the services need');
     for (const each of inOrder(await this.#container.getAllAsync(serviceKey()), 'Service')) {
@@ -98,7 +105,9 @@ class Run {
   }
 
   #report(ofStop?: { readonly error: unknown }): void {
-    const errors = [this.#failure, ofStop].flatMap((failure) => (failure ? [failure.error] : []));
+    const errors = [this.#failure, ofStop].flatMap((failure) =>
+      failure ? [withReasons(failure.error, this.#lastWords)] : [],
+    );
     if (errors.length === 1) throw errors[0];
     if (errors.length === 0) return;
     const message = listed('The app failed, and then so did its stop:', errors.map(messageOf));
@@ -106,9 +115,14 @@ class Run {
   }
 
   async #begin({ name, start }: Service): Promise<void> {
-    const failed = (how: string, cause: unknown): QuoinError =>
-      new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, { cause });
     const { signal } = this.#state;
+    const failed = (how: string, cause: unknown): QuoinError => {
+      const error = new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, {
+        cause,
+      });
+      if (signal.aborted) this.#lastWords.push(error);
+      return error;
+    };
     const fail = (cause: unknown): void => {
       // Work that ends by throwing the signal's reason has done as it was asked.
       const obeyed = signal.aborted && (cause === signal.reason || (cause as Error)?.name === 'AbortError');

@@ -64,7 +64,14 @@ export async function runTasks(
   onBegin?: (what: string, work: Promise<void>) => void,
 ): Promise<{ readonly failures: readonly QuoinError[] }> {
   const stop = createAbortController();
-  const onClosing = (): void => stop.abort(new QuoinError('CLOSED', 'Start-up was ended by close().'));
+  const onClosing = (): void => {
+    const reason = closing?.reason as Partial<QuoinError> | undefined;
+    stop.abort(
+      reason?.code === 'START_TIMED_OUT'
+        ? reason
+        : new QuoinError('CLOSED', 'Start-up was ended by close().'),
+    );
+  };
   const stopListening = onAbort(closing, onClosing);
   // Every task has its dependencies from the first, so a change must leave them open for those yet to begin too.
   let end = (): void => undefined;
