@@ -1,3 +1,5 @@
+import { createContainer, defineModule, property, single, token } from 'quoin';
+import { readEnvironment } from 'quoin/node';
 import { expect, test, vi, onTestFinished } from 'vitest';
 import { app } from '../check/findings';
 import { quoin } from '../project';
@@ -23,7 +25,7 @@ test('it lists every property of every branch, and no value of the environment',
     '| Name | Environment variable | Type | Default | Needed by |',
     '| - | - | - | - | - |',
     '| `SECRET` | `SHOP_SECRET` | text | worked out at run time | B |',
-    '| `db.poolSize` | | text | none | A |',
+    '| `db.poolSize` | `SHOP_DB_POOL_SIZE` | text | none | A |',
     '| `mail` | `SHOP_MAIL` | one of smtp, none | `"none"` | choose() |',
     '| `port` | `SHOP_PORT` | a whole number of at least 1 | `80` | A, B |',
     '| `smtp.url` | `SHOP_SMTP_URL` | a URL \\| a path | required | C (when mail is smtp) |',
@@ -46,4 +48,25 @@ test('a property whose name only run time knows is reported, not left out', asyn
   app(`declare const name: string;
     createContainer({ modules: [defineModule('app', [single(A, [property(name)])])] });`);
   expect((await quoin('settings')).err).toMatch(/main.ts:4.*Cannot follow `property\(name\)`/);
+});
+
+test('each variable that it prints sets its property, and no other', async () => {
+  const names = ['mail.replyTo', 'api.baseURL', 'a-b', 'c_d', 'db.url', 'dbUrl', 'x.yZ', 'x.y-z', 'PORT'];
+  const deps = names.map((name, at) => `p${at}: property('${name}', { default: '' })`);
+  app(`createContainer({ modules: [defineModule('app', [single(A, [{ ${deps.join()} }])])] });`);
+  const { settings } = JSON.parse((await quoin('settings', '--json')).out);
+  const readers = names.map((name) => single(token(name).of(), [property(name, { default: '' })], String));
+
+  const unset = settings.flatMap(({ name, variable }: { name: string; variable?: string }) => {
+    if (!variable) return name;
+    const properties = readEnvironment({ env: { [variable]: 'set' } });
+    const container = createContainer({
+      modules: [defineModule('app', readers)],
+      properties,
+      logLevel: 'silent',
+    });
+    expect(names.filter((each) => container.getProperty(each))).toEqual([name]);
+    return [];
+  });
+  expect(unset.sort()).toEqual(['x.y-z', 'x.yZ']);
 });

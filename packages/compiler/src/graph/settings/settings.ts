@@ -14,9 +14,18 @@ export interface Setting {
   readonly neededBy: readonly string[];
 }
 
-function variableOf(name: string, prefix: string): string | undefined {
-  // readEnvironment gives each variable under its own name, and in lower case with dots for underscores.
-  const variable = prefix + (/^[a-z\d.]+$/.test(name) ? name.toUpperCase().replaceAll('.', '_') : name);
+/** How `quoin/node` spells a property as a variable: `mail.replyTo` is `MAIL_REPLY_TO`. */
+const spelt = (name: string): string =>
+  name
+    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, '_')
+    .replace(/[.-]/g, '_')
+    .toUpperCase();
+
+function variableOf(name: string, prefix: string, names: readonly string[]): string | undefined {
+  // A spelling that two properties share sets only the one whose dotted name it is. Its own name sets any.
+  const works =
+    /^[a-z\d.]+$/.test(name) || !names.some((other) => other !== name && spelt(other) === spelt(name));
+  const variable = prefix + (works ? spelt(name) : name);
   return /^[A-Za-z_]\w*$/.test(variable) ? variable : undefined;
 }
 
@@ -37,7 +46,7 @@ export function settingsOf(uses: readonly PropertyUse[], prefix: string): Settin
       const computed = defaults.length > 1 || (!required && same.some((use) => use.computed));
       return {
         name,
-        variable: variableOf(name, prefix),
+        variable: variableOf(name, prefix, [...byName.keys()]),
         type: distinct(({ type }) => type).join('; '),
         required,
         default:
