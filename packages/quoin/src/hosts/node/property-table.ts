@@ -1,7 +1,7 @@
 // `MAIL_REPLY_TO` may mean `mail.replyTo` or `mail.reply-to`, which only the modules can tell. So a container that is
 // given variables keeps its properties in this table, which matches each name to them when it is asked for.
 import type { Properties } from '../../index';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 import { asTenantProperty, declaredBy, meaningsOf, TENANTS, variablesRead } from './readers';
 import type { Declared, TenantList } from './readers';
 import { dotted, isOneSlip, variableOf } from './spelling';

@@ -1,6 +1,6 @@
 import { createContext, useContext, useSyncExternalStore, type Context } from 'react';
 import { QuoinError, type Key, type Resolver } from '../../index';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 import type { StateHolder } from '../../features/view-model';
 import { changesOf } from '../ui/changes';
 import type { Place } from '../ui/place';

@@ -1,7 +1,7 @@
 // React hydrates a page one Suspense boundary at a time. The first parts start their view models, and so change
 // state, while later parts have yet to match the HTML that the server made from the state before.
 import type { ObservableState } from '../../features/view-model';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 
 const served = (): WeakMap<object, unknown> => sharedAcrossCopies('react.served', () => new WeakMap());
 

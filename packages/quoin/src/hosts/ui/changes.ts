@@ -1,6 +1,6 @@
 import { StateHolder } from '../../features/view-model';
 import { onChange, type Key, type Resolver, type Scope } from '../../index';
-import { sharedAcrossCopies } from '../realm';
+import { sharedAcrossCopies } from '../shared';
 
 /** The changes of the graph, as one container or scope sees them. */
 export interface Changes {

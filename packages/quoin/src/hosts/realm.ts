@@ -1,1 +1,0 @@
-export { sharedAcrossCopies } from './shared';
