@@ -76,6 +76,11 @@ class PropertyTable extends Map<unknown, unknown> {
     const isFirstList = name === TENANTS && !this.has(TENANTS);
     super.set(name, value);
     this.#ranks.set(name, ++this.#lastRank);
+    const variable = typeof name === 'string' && this.#variables.get(name.toUpperCase());
+    if (variable && variable.name === name) {
+      this.#variables.set(name.toUpperCase(), { ...variable, value, rank: this.#lastRank });
+      this.#matches = undefined;
+    }
     if (name === TENANTS) this.#matches = this.#match();
     if (isFirstList) this.#noteSlips();
     return this;

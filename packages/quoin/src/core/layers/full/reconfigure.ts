@@ -170,12 +170,15 @@ async function rotate(root: ScopeState, sources: readonly Properties[]): Promise
     const before = new Map(old.properties);
     const given = mergeProperties(sources);
     const after = mergeProperties(sources, old.properties);
+    // A name that no source gives a value, but one has as `undefined`, is unset.
+    const named = sources.flatMap(Object.keys);
+    for (const name of named) if (given.get(name) === undefined) after.set(name, undefined);
     after.declare?.(old.modules, (warning) => log(layers.options, 'warn', warning));
     const names = new Set(
-      [...given.keys(), ...(after.declare ? namesRead(root) : [])].filter(
+      [...named, ...(after.declare ? namesRead(root) : [])].filter(
         (name) =>
           !Object.is(old.properties.get(name), after.get(name)) ||
-          (touched.has(name) && given.get(name) !== undefined),
+          (touched.has(name) && (named.includes(name) || given.get(name) !== undefined)),
       ),
     );
     if (!names.size) return;
