@@ -1,5 +1,5 @@
 import { isValidElement } from 'react';
-import { isLiteral } from '../ui/equality';
+import { isPlainObject } from '../shared';
 
 /** Enough to reach a row's id, and little enough to cost nothing beside a render. */
 const MOST_VALUES = 100;
@@ -24,7 +24,7 @@ function membersOf(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value;
   if (isValidElement(value)) return [value.type, value.key, value.props];
   // React's own objects, such as contexts and lazy components, change as it works.
-  if (!isLiteral(value) || '$$typeof' in value) return undefined;
+  if (!isPlainObject(value) || '$$typeof' in value) return undefined;
   // No getter is run: React's on `key` warns, and an observable's would subscribe.
   return Object.keys(value)
     .slice(0, MOST_VALUES)

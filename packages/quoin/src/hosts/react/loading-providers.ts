@@ -10,7 +10,7 @@ import type {
   Resolver,
   Scope,
 } from '../../index';
-import { sameItems } from '../ui/equality';
+import { sameItems } from '../shared';
 import { useHost, usePhase } from './host';
 import type { Inputs } from '../ui/inputs';
 import type { Opened } from '../ui/place';

@@ -1,5 +1,5 @@
 import type { Key } from '../../index';
-import { sameItems, shallowEqual } from '../ui/equality';
+import { sameItems, shallowEqual } from '../shared';
 import type { Host } from './host';
 import type { Opened } from '../ui/place';
 import type { Lease } from './lease';

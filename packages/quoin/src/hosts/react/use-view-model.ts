@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useRef, useSyncExternalStore } from 'react';
 import { QuoinError } from '../../index';
-import { shallowEqual } from '../ui/equality';
+import { shallowEqual } from '../shared';
 import type { ObservableState, ViewModelOptions } from '../../features/view-model';
 import { holdViewModel, inputsOfViewModel, type Startable } from '../ui/view-models';
 import { useHost, usePhase } from './host';

@@ -2,7 +2,7 @@
 import type { ObservableState } from '../../features/view-model';
 import { QuoinError, type Key, type Resolver, type ScopeKind } from '../../index';
 import { changesOf } from './changes';
-import { shallowEqual } from './equality';
+import { shallowEqual } from '../shared';
 import { follow, keep, type Framework, type Read } from './follow';
 import { inputsOfSupply, openOwner, openScope, type Pairs, type Place } from './place';
 import {

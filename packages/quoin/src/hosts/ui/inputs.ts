@@ -1,4 +1,4 @@
-import { sameItems, shallowEqual } from './equality';
+import { sameItems, shallowEqual } from '../shared';
 
 /** What a hook's result depends on: `refs` by identity, and `data` one level deep, so that it may be written inline. */
 export interface Inputs {
