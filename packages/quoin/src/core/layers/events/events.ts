@@ -26,8 +26,11 @@ export function emitter(options: ContainerOptions): Emit | undefined {
 
 const now = (): number => (globalThis.performance ?? Date).now();
 
-/** Next.js takes a read of `Date.now()` during a prerender for a fault, and allows this. */
-const epoch = (): number => (globalThis.performance?.timeOrigin ?? 0) + now();
+/** Not `Date.now()` where it can be helped: Next.js takes that for dynamic data, and fails a page's prerendering. */
+function timeOfDay(): number {
+  const origin = globalThis.performance?.timeOrigin;
+  return origin ? Math.floor(origin + now()) : Date.now();
+}
 
 /** Runs a `create` or a close hook, and tells the listeners how it went. */
 export function observe(
@@ -45,7 +48,7 @@ export function observe(
     module,
     lifetime,
     scope: scope.handle,
-    startedAt: epoch(),
+    startedAt: timeOfDay(),
   };
   const start = now();
   const done = (result: unknown): unknown => {
