@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import {
-  createContainer,
+  createContainer as createFullContainer,
   defineModule,
   defineScope,
   lazyModule,
@@ -10,6 +10,7 @@ import {
   value,
   within,
 } from 'quoin';
+import { createContainer } from 'quoin/mini';
 import { ContainerProvider, ModulesProvider, PreviewProvider, ScopeProvider, useInject } from 'quoin/react';
 import { hooksFor, useViewModel, useViewModelEffect, useViewModelState } from 'quoin/react';
 import {
@@ -112,7 +113,7 @@ test('a preview shows a screen with an override', async () => {
 test('a subtree has a scope and modules of its own', async () => {
   const User = token('User').of<string>();
   const Session = defineScope('session');
-  const app = createContainer({ modules: [defineModule('users', [within(Session, [supplied(User)])])] });
+  const app = createFullContainer({ modules: [defineModule('users', [within(Session, [supplied(User)])])] });
   const accountModule = lazyModule(async () => defineModule('account', []));
   const Account = () => <p>{useInject(User)}</p>;
   // #region subtree

@@ -1,4 +1,5 @@
-import { createContainer, defineModule, runStartupTasks, single, startupTask } from 'quoin';
+import { defineModule, runStartupTasks, single, startupTask } from 'quoin';
+import { createContainer } from 'quoin/mini';
 import { expect, test, vi } from 'vitest';
 
 class Cache {

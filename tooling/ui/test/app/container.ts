@@ -1,5 +1,5 @@
 // #region hot
-import { createContainer } from 'quoin';
+import { createContainer } from 'quoin/mini';
 import { screens } from './module';
 
 // An edit to this file, or to any that it imports, runs it again. `data` outlives that.
