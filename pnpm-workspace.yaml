@@ -14,6 +14,7 @@ catalog:
   '@hono/node-server': 2.1.13
   '@jridgewell/trace-mapping': 0.3.31
   '@nestjs/common': 11.2.14
+  '@nestjs/config': 4.0.2
   '@nestjs/core': 11.2.14
   '@nestjs/microservices': 11.2.12
   '@nestjs/platform-express': 11.2.14
@@ -26,6 +27,7 @@ catalog:
   '@react-navigation/core': 7.25.1
   '@rollup/plugin-node-resolve': 16.1.0
   '@seriousme/openapi-schema-validator': 2.5.0
+  '@sveltejs/vite-plugin-svelte': 7.4.0
   '@testing-library/react-native': 13.3.3
   '@trpc/client': 11.25.2
   '@trpc/server': 11.25.2
@@ -38,9 +40,11 @@ catalog:
   '@types/react': 19.2.18
   '@types/react-dom': 19.2.7
   '@vitejs/plugin-react': 6.3.1
+  '@vitejs/plugin-vue': 6.1.2
   ajv: 8.17.1
   ajv-formats: 3.0.1
   awilix: 14.0.2
+  awilix-manager: 6.1.0
   axe-core: 4.14.1
   babel-preset-expo: 57.0.17
   compression: 1.8.2
@@ -94,6 +98,8 @@ catalog:
   rollup-plugin-dts: 6.5.1
   rollup-plugin-esbuild: 6.2.1
   rxjs: 7.8.2
+  svelte: 5.63.0
+  svelte-check: 4.8.2
   tinyglobby: 0.2.17
   tsx: 4.23.16
   tsyringe: 4.10.0
@@ -103,6 +109,8 @@ catalog:
   verdaccio: 6.8.0
   vite: 8.4.4
   vitest: 4.1.12
+  vue: 3.5.48
+  vue-tsc: 3.4.4
   webpack: 5.114.1
   yaml: 2.9.1
   zod: 4.6.7

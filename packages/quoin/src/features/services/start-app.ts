@@ -3,6 +3,7 @@ import { limited, runTasks } from '../startup';
 import { noteJob, stateOf, type AppState } from './app-state';
 import { HealthChecks, type Health } from './health';
 import { Services } from './runs';
+import { withReasons } from './start-timeout';
 import { stopInOrder } from './stop';
 
 /** The time limits of an app, in milliseconds. */
@@ -38,6 +39,8 @@ class Run {
   readonly #state: AppState;
   readonly #stopMs: number;
   readonly #services: Services;
+  /** What tasks and services failed with after they were aborted. */
+  readonly #lastWords: Error[] = [];
   #stopping: Promise<void> | undefined;
   #failure: { readonly error: unknown } | undefined;
   #settle: (stopping: Promise<void>) => void = () => undefined;
@@ -46,7 +49,13 @@ class Run {
     this.#container = container;
     this.#state = state;
     this.#stopMs = stopMs;
-    this.#services = new Services(container, { state, startMs, stopMs, fail: (error) => this.fail(error) });
+    this.#services = new Services(container, {
+      state,
+      startMs,
+      stopMs,
+      fail: (error) => this.fail(error),
+      lastWords: this.#lastWords,
+    });
     this.stopped = new Promise((resolve) => (this.#settle = resolve));
     // Not everyone asks, and `stop()` reports too.
     this.stopped.catch(() => undefined);
@@ -62,7 +71,11 @@ class Run {
     await this.#container.start();
     goOn('the start-up tasks');
     const { failures } = await runTasks(this.#container, {}, signal, (name, task) =>
-      noteJob(this.#state, name, task),
+      noteJob(
+        this.#state,
+        name,
+        task.catch((error: Error) => signal.aborted && this.#lastWords.push(error)),
+      ),
     );
     goOn('what the services need');
     await this.#services.start(goOn);
@@ -97,7 +110,9 @@ class Run {
   }
 
   #report(ofStop?: { readonly error: unknown }): void {
-    const errors = [this.#failure, ofStop].flatMap((failure) => (failure ? [failure.error] : []));
+    const errors = [this.#failure, ofStop].flatMap((failure) =>
+      failure ? [withReasons(failure.error, this.#lastWords)] : [],
+    );
     if (errors.length === 1) throw errors[0];
     if (errors.length === 0) return;
     const message = listed('The app failed, and then so did its stop:', errors.map(messageOf));

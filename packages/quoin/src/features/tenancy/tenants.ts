@@ -1,4 +1,4 @@
-import { QuoinError, type Container, type Providing, type Scope } from '../../core';
+import { lacks, onChange, QuoinError, type Container, type Providing, type Scope } from '../../core';
 import { appOf } from '../services';
 import { Directory } from './directory';
 import { IdleList } from './idle-list';
@@ -6,7 +6,7 @@ import { openTenantScope, TenantScope } from './keys';
 import { LiveTenant } from './live-tenant';
 import { atLeast, invalidOption } from './options';
 import { checkId, refusal } from './refusals';
-import { checkTenantProperties } from './tenant-property';
+import { discharge, enlist } from './tenant-list';
 import type { TenantLease, TenantResult, Tenants, TenantsOptions } from './types';
 
 /** Manages a container's tenants: it opens a `TenantScope` for each on first use, and closes idle ones. */
@@ -15,6 +15,10 @@ export function createTenants<Provides>(
   options: TenantsOptions,
 ): Tenants<Provides> {
   return new TenantPool(container, options) as never;
+}
+
+interface Loan extends TenantLease {
+  outlasted(): boolean;
 }
 
 /** `Tenants` documents the public members. */
@@ -29,19 +33,21 @@ class TenantPool {
   #closing: Promise<void> | undefined;
 
   constructor(container: Container, options: TenantsOptions) {
+    if ('mini' in container) lacks('tenants');
     const { ids, exists, maxLive = 1000, idleMs = 600_000 } = options;
     if (!ids && !exists) throw invalidOption('Say which tenants there are, with "ids" or "exists".');
     this.container = container;
     this.#options = options;
     this.#directory = new Directory(exists);
     this.#idle = new IdleList(atLeast(0, 'maxLive', maxLive), atLeast(0, 'idleMs', idleMs), (id) => {
-      this.#shut(id).catch((error: unknown) => (options.onCloseError ?? logCloseError)(error, id));
+      this.#shutUnawaited(id);
     });
     this.#admit(ids ?? []);
     appOf(container).waitFor('work in a tenant', () => this.#underWay());
+    onChange(container, () => this.#live.forEach((tenant) => tenant.holdForUsers()));
   }
 
-  async lease(id: string | undefined): Promise<TenantLease> {
+  async lease(id: string | undefined): Promise<Loan> {
     checkId(id);
     let exists: boolean | undefined;
     // Anything may change across an await, so each one is followed by all the checks again.
@@ -51,17 +57,22 @@ class TenantPool {
       if (admitted === false) throw refusal('TENANT_UNKNOWN', `There is no tenant "${id}".`);
       const tenant = this.#live.get(id);
       // A failure to close is reported to whoever began the closing.
-      if (tenant?.leaving) await this.#shut(id).catch(() => {});
+      if (tenant && !tenant.admits) await this.#shut(id).catch(() => {});
       else if (tenant || admitted) return this.#lend(id, tenant ?? this.#open(id));
       else exists = await this.#directory.ask(id);
     }
   }
 
   async run<T>(id: string, job: (scope: Scope) => T): Promise<Awaited<T>> {
-    const { scope, release } = await this.lease(id);
+    const { scope, release, outlasted } = await this.lease(id);
     try {
       const { around } = this.#options;
-      return await (around ? around(scope, () => job(scope)) : job(scope));
+      const result = await (around ? around(scope, () => job(scope)) : job(scope));
+      if (!outlasted()) return result;
+      throw new QuoinError(
+        'WORK_OUTLASTED',
+        `A job in "${id}" went on for more than drainMs after what it uses was replaced.`,
+      );
     } finally {
       release();
     }
@@ -98,7 +109,13 @@ class TenantPool {
   async retire(id: string): Promise<void> {
     checkId(id);
     this.#directory.decide(id, false);
-    await this.#shut(id);
+    discharge(this.container, id);
+    const tenant = this.#live.get(id);
+    const shut = this.#shut(id);
+    await Promise.race([shut, tenant?.presentUsersGone()]);
+    // It was added again, and the work that has entered since may never let up.
+    if (tenant?.admits) this.#shutUnawaited(id);
+    else await shut;
   }
 
   close(): Promise<void> {
@@ -109,7 +126,7 @@ class TenantPool {
   #underWay(): Promise<unknown> | undefined {
     const work = [
       ...this.#directory.questions(),
-      ...[...this.#live.values()].flatMap((tenant) => tenant.inUse() ?? []),
+      ...[...this.#live.values()].flatMap((tenant) => tenant.presentUsersGone() ?? []),
     ];
     // A turn more, for those who were waiting for an answer to enter.
     return work.length
@@ -119,7 +136,7 @@ class TenantPool {
 
   #admit(ids: readonly string[]): void {
     ids.forEach(checkId);
-    checkTenantProperties(this.container, ids);
+    enlist(this.container, ids, !!this.#options.exists);
     for (const id of ids) this.#directory.decide(id, true);
   }
 
@@ -129,16 +146,16 @@ class TenantPool {
     return tenant;
   }
 
-  #lend(id: string, tenant: LiveTenant): TenantLease {
+  #lend(id: string, tenant: LiveTenant): Loan {
     this.#idle.remove(id);
-    tenant.enter();
+    const ticket = tenant.enter();
     let released = false;
     const release = (): void => {
       if (released) return;
       released = true;
-      if (tenant.leave()) this.#idle.add(id);
+      if (tenant.leave(ticket)) this.#idle.add(id);
     };
-    return { scope: tenant.scope, release };
+    return { scope: tenant.scope, release, outlasted: () => tenant.hasOutlasted(ticket) };
   }
 
   async #shut(id: string): Promise<void> {
@@ -149,6 +166,10 @@ class TenantPool {
     } finally {
       if (this.#live.get(id) === tenant) this.#live.delete(id);
     }
+  }
+
+  #shutUnawaited(id: string): void {
+    this.#shut(id).catch((error: unknown) => (this.#options.onCloseError ?? logCloseError)(error, id));
   }
 
   async #shutAll(): Promise<void> {
