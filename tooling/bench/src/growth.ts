@@ -38,14 +38,39 @@ const program = (kind: string): string => `
   for (let turn = 0; turn < 12; turn++) for (const count of [300, 3000]) times[count].push(await time(count));
   console.log(Math.min(...times[3000]) / Math.min(...times[300]));`;
 
+/** A request scope of 50 definitions with close hooks: its time with one `lazy` in a loop, over its time without. */
+const LAZY_REQUEST = `
+  import * as q from 'quoin';
+  async function time(withLazy) {
+    const keys = Array.from({ length: 50 }, () => q.token('K').of()), Request = q.defineScope('request');
+    const depsOf = (at) => (at ? [keys[at - 1], keys[at >> 1]] : withLazy ? [q.lazy(keys[49])] : []);
+    const definitions = keys.map((key, at) => q.scoped(key, depsOf(at), Object).onClose(Object));
+    const app = q.createContainer({ modules: [q.defineModule('app', [q.within(Request, definitions)])] });
+    const start = performance.now();
+    for (let count = 0; count < 2000; count++) {
+      const scope = app.createScope(Request);
+      scope.get(keys[49]);
+      await scope.close();
+    }
+    return performance.now() - start;
+  }
+  const times = { true: [], false: [] };
+  for (let turn = 0; turn < 8; turn++) for (const withLazy of [true, false]) times[withLazy].push(await time(withLazy));
+  console.log(Math.min(...times.true) / Math.min(...times.false));`;
+
 export function measureGrowth(rounds: number): string[] {
-  return Object.entries(KINDS).map(([name, kind]) => {
-    const file = writeProgram(`growth ${name}`, program(kind));
+  const programs = Object.entries(KINDS).map(([name, kind]) => [
+    `3,000 ÷ 300 ${name} (target: at most 15)`,
+    program(kind),
+  ]);
+  programs.push(['a request of 50 definitions, with a lazy in a loop ÷ without', LAZY_REQUEST]);
+  return programs.map(([name = '', source = '']) => {
+    const file = writeProgram(`growth ${name}`, source);
     const ratios = Array.from({ length: rounds }, () => {
       const run = spawnSync(process.execPath, ['--expose-gc', file], { encoding: 'utf8' });
       if (run.status !== 0) throw new Error(`"${name}" failed:\n${run.stderr}`);
       return Number(run.stdout);
     });
-    return `3,000 ÷ 300 ${name}: ${rounded(median(ratios))} (target: at most 15)`;
+    return `${name}: ${rounded(median(ratios))}`;
   });
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { lazy, single } from 'quoin';
+import { defineScope, lazy, scoped, single, within } from 'quoin';
 import { expect, test } from 'vitest';
 import { containerOf, key } from './support';
 
@@ -29,6 +29,26 @@ test('what one holder has through several lazies closes after it, newest first',
   [Holder, C, B].forEach((each) => app.get(each));
   await app.close();
   expect(closed).toEqual(['holder', 'b', 'c']);
+});
+
+test('scopes of one kind each close in the order for what they built', async () => {
+  const [Holder, B, C, Job] = [key('Holder'), key('B'), key('C'), defineScope('job')];
+  let closed = '';
+  const closing = (each: typeof B, deps: any[]) =>
+    scoped(each, deps, () => each.name[0]).onClose((name) => (closed += name));
+  const app = containerOf([within(Job, [closing(Holder, [lazy(B)]), closing(B, []), closing(C, [])])]);
+  for (const built of [
+    [Holder, B, C],
+    [C, Holder, B],
+    [Holder, B, C],
+    [Holder, C],
+  ]) {
+    const scope = app.createScope(Job);
+    built.forEach((each) => scope.get(each));
+    await scope.close();
+    closed += ' ';
+  }
+  expect(closed).toBe('CHB HBC CHB CH ');
 });
 
 test('in any graph an instance closes before its deps, and before its lazies unless they lead back to it', async () => {
