@@ -9,7 +9,7 @@ export interface Begun {
   readonly chunks: Chunk[];
   readonly reader: ReadableStreamDefaultReader<Chunk>;
   /** The read after those chunks, or `undefined` if they are the whole body. */
-  readonly next: Promise<ReadableStreamReadResult<Chunk>> | undefined;
+  readonly next: ReturnType<Begun['reader']['read']> | undefined;
 }
 
 /** How a streamed body's end is told. Exactly one of them is called. */

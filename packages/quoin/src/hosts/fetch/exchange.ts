@@ -107,7 +107,7 @@ export class Exchange {
   }
 }
 
-const joined = (chunks: Begun['chunks']): BodyInit | Promise<BodyInit> =>
+const joined = (chunks: Begun['chunks']): Uint8Array<ArrayBuffer> | Promise<ArrayBuffer> =>
   chunks.length === 1 && chunks[0] ? chunks[0] : new Blob(chunks).arrayBuffer();
 
 /** A failure's response, or a plain one in its place if its body names keys and modules. */

@@ -81,7 +81,7 @@ function answerFor(thrown: unknown): Response {
     readonly status?: unknown;
     readonly statusCode?: number;
     readonly expose?: boolean;
-    readonly headers?: HeadersInit;
+    readonly headers?: Record<string, string>;
   };
   const own = error.getResponse?.();
   if (own instanceof Response) return own;

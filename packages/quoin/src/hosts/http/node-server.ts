@@ -50,7 +50,7 @@ const pause = (ms: number): Promise<unknown> =>
 async function afterReading(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
-  await new Promise((resolve) => (port1.onmessage = resolve));
+  await new Promise((resolve) => Object.assign(port1, { onmessage: resolve }));
   port1.close();
   await pause(0);
 }

@@ -5,7 +5,8 @@ import { RequestScopes } from '../http/request-scopes';
 import type { RequestScopeOptions, ScopeIn, ScopeSource } from '../http/types';
 import { visitOf, type Visit } from '../http/visit';
 import { sharedAcrossCopies } from '../shared';
-import { afterResponse, identityOf } from './context';
+import { afterResponse, watchResponses } from './after';
+import { identityOf } from './context';
 import { isForNext, isRedirect, loadNavigation, refuse } from './control-flow';
 import { openOnDemand } from './lifetime';
 import { tenantRequest } from './tenant-request';
@@ -47,6 +48,7 @@ export function requestScope<Provides, Kind extends ScopeKind>(
       'Under Next.js, requestScope() takes a function, so that `next build` makes no container: requestScope(() => createContainer(...), kind).',
     );
   }
+  watchResponses();
   const started = openOnDemand(
     async () => start(await create(), kind, options),
     (scopes) => scopes.closers().close(),
