@@ -62,7 +62,11 @@ class Run {
     await this.#container.start();
     goOn('the start-up tasks');
     const { failures } = await runTasks(this.#container, {}, signal, (name, task) =>
-      noteJob(this.#state, name, task),
+      noteJob(
+        this.#state,
+        name,
+        task.catch((error: Error) => signal.aborted && this.#lastWords.push(error)),
+      ),
     );
     goOn('what the services need');
     await this.#services.start(goOn);
@@ -97,7 +101,9 @@ class Run {
   }
 
   #report(ofStop?: { readonly error: unknown }): void {
-    const errors = [this.#failure, ofStop].flatMap((failure) => (failure ? [failure.error] : []));
+    const errors = [this.#failure, ofStop].flatMap((failure) =>
+      failure ? [withReasons(failure.error, this.#lastWords)] : [],
+    );
     if (errors.length === 1) throw errors[0];
     if (errors.length === 0) return;
     const message = listed('The app failed, and then so did its stop:', errors.map(messageOf));
