@@ -7,7 +7,9 @@ const containers = [
   'tsyringe',
   'awilix',
   '@nestjs/common',
+  '@nestjs/config',
   '@nestjs/core',
+  'awilix-manager',
   'reflect-metadata',
   '@types/node',
 ];

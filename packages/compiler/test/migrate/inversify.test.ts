@@ -84,7 +84,7 @@ test('the modules build what Inversify builds, under each condition', async () =
       }`,
   });
   const report = await migrate('inversify');
-  expect(report).toMatchObject({ code: 0, findings: [], registrations: 17, converted: 17 });
+  expect(report).toMatchObject({ code: 0, findings: [], registrations: 18, converted: 18 });
   expect(app.read('src/wiring/tokens.ts')).toContain("Clock: token('Clock').of<Clock>()");
   expect(app.read('src/wiring/app.module.ts')).toContain('single(SystemClock).as(tokens.Clock)');
 
@@ -151,7 +151,7 @@ test('what cannot be converted is listed with its place and reason, and tsc name
   );
 });
 
-test("a helper that binds at each call, and a factory's own child container, are not taken for modules", async () => {
+test("a helper that binds one identifier twice is refused, and a factory's own child container is no module", async () => {
   const app = legacy({
     'src/setup.ts': `import { Container, ContainerModule, type Bind } from 'inversify';
       function addRoute(context: { bind: Bind }, path: string) { context.bind<string>('route').toConstantValue(path); }
@@ -169,9 +169,9 @@ test("a helper that binds at each call, and a factory's own child container, are
       }));`,
   });
   expect(await migrate('inversify')).toMatchObject({
-    registrations: 3,
+    registrations: 4,
     findings: [
-      expect.stringMatching(/:2 route .*called again at src\/setup.ts:7/),
+      expect.stringMatching(/:7 route .*src\/setup.ts:6 binds it too/),
       expect.stringMatching(/:9 inner .*the container itself/),
     ],
   });

@@ -18,7 +18,7 @@ function isTheContainer(reading: Reading, all: readonly Registration[]): boolean
     ?.entries.some((one) => isInclude(one) && !!one.call && one.site.pos < child.node.pos);
   const own = new Set(all.filter((one) => one.child).map(({ id }) => id));
   const isCallback = ts.isCallExpression(host.parent ?? host);
-  return !!wiresParent && !isCallback && !all.some((one) => !one.child && own.has(one.id));
+  return !!wiresParent && !isCallback && !all.some((one) => !one.child && !one.problem && own.has(one.id));
 }
 
 /** A value is handed to each scope, and the rest is built there. */

@@ -72,6 +72,10 @@ export function programsOf(
     ...containers.map(({ node }) => node),
     ...projectLookups(reading).map(({ site }) => site),
   ]);
+  const isTool = ({ fileName }: ts.SourceFile): boolean =>
+    /(^|[\\/])(tools?|scripts?|seeds?|cli|migrations?|examples?)[\\/.]/.test(
+      relative(config.folder, fileName),
+    );
   const all = sources.map((file) => ({ file, files: closureOf([file]) }));
   const entries = all
     .filter(({ file, files }) => !all.some((other) => other.files.has(file) && !files.has(other.file)))
@@ -81,7 +85,12 @@ export function programsOf(
       rank: rankOf(config, entry.file),
     }))
     .filter(({ wired }) => wired.length > 0)
-    .sort((a, b) => b.rank - a.rank || b.files.size - a.files.size);
+    .sort(
+      (a, b) =>
+        Number(b.rank === 2) - Number(a.rank === 2) ||
+        Number(isTool(a.file)) - Number(isTool(b.file)) ||
+        b.files.size - a.files.size,
+    );
 
   const programs = entries.filter((entry, at) => {
     const wider = entries.filter(

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { lookUp } from '../../read/evaluate/declarations';
 import { attempt, type Problem, type Turn } from './model';
 import type { Lookup, Reading } from './read/reading';
-import { excerpt, isInside, isUnnamedDefault } from './read/nodes';
+import { excerpt, isDeclaredName, isInside, isUnnamedDefault } from './read/nodes';
 import { substituteOf } from './read/substitute';
 
 /** What code refers to. */
@@ -81,7 +81,7 @@ export function scan(reading: Reading, root: ts.Node): Scan {
   scans.set(root, found);
   const fail = (reason: string, cause: Problem['cause']): void => void (found.problem ??= { cause, reason });
   // Such code is imported, and not copied.
-  if (isUnnamedDefault(root)) return found;
+  if (isUnnamedDefault(root) || isDeclaredName(root)) return found;
 
   const visitName = (name: ts.Identifier): void => {
     found.names.add(name.text);

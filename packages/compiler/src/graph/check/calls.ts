@@ -19,6 +19,8 @@ export interface Made {
   readonly value: unknown;
   readonly properties: readonly PropertyStandIn[];
   readonly takesResolver: boolean;
+  /** Whether what an option or a callback says of a definition, by its module and name, could not be worked out. */
+  isUnsureOf(module: string | undefined, name: string): boolean;
 }
 
 /** The dependencies in an object are edges of the graph like any other. */
@@ -51,6 +53,9 @@ export function callReal(
 ): Made {
   const properties: PropertyStandIn[] = [];
   let takesResolver = false;
+  const unsure = new Set<string>();
+  const isUnsureOf: Made['isUnsureOf'] = (module, name) => unsure.has('') || unsure.has(`${module} ${name}`);
+  const unknownOption = (): undefined => void unsure.add('');
   const listOf = (items: unknown[]): unknown[] => {
     const all = translator.keys(
       items.flatMap((one) => flatten(one, site)),
@@ -61,24 +66,25 @@ export function callReal(
     takesResolver ||= all.includes(quoin.Resolver);
     return all.filter((one) => !(one instanceof PropertyStandIn));
   };
-  /** A test such as `where` is worked out if it can be. If not, it passes for everything, then for nothing. */
+  /** A test such as `where` is worked out if it can be. If not, it passes, which checks the most. */
   const functionOf =
     (callable: unknown) =>
     (...values: unknown[]): unknown => {
       const thunks = values.map((value) => () => readable(value));
       const result = context.choices.without(() => context.call(callable, thunks, site), new Unknown(site));
       if (!(result instanceof Unknown)) return result;
-      const { file, line } = context.sources.locate(site);
-      const labels = ['passes', 'fails'].map((outcome) => `the test at ${file}:${line} ${outcome}`);
-      return context.choices.choose(site, labels, false) === 0;
+      const { module, name } = Object(values[0]) as { module?: string; name?: string };
+      unsure.add(`${module} ${name}`);
+      return true;
     };
   const realOf = (value: unknown): unknown => {
     if (Array.isArray(value)) return listOf(value);
     if (value instanceof Callable) return functionOf(value);
     if (!(value instanceof Members)) return value;
     // Each option is worked out only if Quoin reads it.
-    const options = (value.names() ?? []).map((name) => {
-      const get = (): unknown => (value.get(name) instanceof Unknown ? undefined : realOf(value.get(name)));
+    const options = (value.names() ?? unknownOption() ?? []).map((name) => {
+      const get = (): unknown =>
+        value.get(name) instanceof Unknown ? unknownOption() : realOf(value.get(name));
       return [name, { get, enumerable: true }];
     });
     return Object.defineProperties({}, Object.fromEntries(options));
@@ -89,13 +95,13 @@ export function callReal(
   const given = args.map((value, at) => {
     if (value instanceof Callable && args.length === 1) return translator.key(value);
     if (!(value instanceof Unknown)) return realOf(value);
-    if (deps >= 0 && at > deps) return at === deps + 1 ? functionOf(value) : undefined;
+    if (deps >= 0 && at > deps) return at === deps + 1 ? functionOf(value) : unknownOption();
     return deps === 1 ? `<${value.node.getText()}>` : translator.key(value);
   });
   const lost = given.find((one) => one instanceof Unknown);
-  if (lost) return { value: lost, properties, takesResolver };
+  if (lost) return { value: lost, properties, takesResolver, isUnsureOf };
   const value = real(...given);
   if (value instanceof Promise) value.catch(() => {});
   const isWiring = typeof (value as { quoin?: unknown } | undefined)?.quoin === 'string';
-  return { value: isWiring ? value : new Unknown(site), properties, takesResolver };
+  return { value: isWiring ? value : new Unknown(site), properties, takesResolver, isUnsureOf };
 }

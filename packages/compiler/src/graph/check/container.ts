@@ -1,5 +1,4 @@
-import { keyName } from 'quoin';
-import type { Definition, Module, Within } from 'quoin';
+import type { Module } from 'quoin';
 import { describeGraph } from 'quoin/graph';
 import type { GraphJson, GraphNode } from 'quoin/graph';
 import type ts from 'typescript';
@@ -14,10 +13,10 @@ import { breaches } from './layers';
 import type { Layers } from './layers';
 import type { LookUps } from './look-ups';
 import { namesakes } from './namesakes';
+import { originsOf, withDoubts } from './origins';
 import { isQuoins } from './own';
 import type { PropertyUse } from './properties';
 import { StandIns } from './stand-ins';
-import type { Origin } from './stand-ins';
 
 /** One way that a container can be assembled: its graph, and what is wrong with it. */
 export interface Variant {
@@ -37,43 +36,6 @@ export interface Questions {
   readonly settings?: boolean;
   /** The rules to hold each graph to. With them, it is also asked where `tsc` does not check. */
   readonly layers?: Layers;
-}
-
-/** The entry of the module that `choose` makes. */
-interface Choice {
-  readonly quoin: 'choice';
-  readonly branches: Readonly<Record<string, Module>>;
-}
-
-type Place = Pick<GraphNode, 'module' | 'name' | 'scope' | 'decorator'>;
-
-const placeKey = ({ module, name, scope, decorator }: Place): string =>
-  JSON.stringify([module, name, scope, !decorator]);
-
-/** The call that made each definition, by what its node in the graph says of it. */
-function originsByPlace(modules: unknown[], standIns: StandIns): Map<string, Origin | undefined> {
-  const sites = new Map<string, Origin | undefined>();
-  const seen = new Set<unknown>();
-  const visit = (entries: readonly unknown[], module?: string, scope?: string): void => {
-    for (const entry of entries as (Definition | Within | Module | Choice | undefined)[]) {
-      if (entry?.quoin === 'module' && !seen.has(entry)) {
-        seen.add(entry);
-        visit(entry.entries, entry.name);
-      } else if (entry?.quoin === 'choice') {
-        visit(Object.values(entry.branches));
-      } else if (entry?.quoin === 'within') {
-        for (const kind of entry.kinds) visit(entry.entries, module, kind?.name);
-      } else if (entry?.quoin === 'definition') {
-        const { key, lifetime } = entry.spec;
-        sites.set(
-          placeKey({ module, scope, name: keyName(key), decorator: lifetime === 'decorator' }),
-          standIns.origins.get(entry),
-        );
-      }
-    }
-  };
-  visit(modules);
-  return sites;
 }
 
 const excerpt = (node: ts.Node): string =>
@@ -110,12 +72,10 @@ function assemble(
   if (matters && !standIns.flag(option(options, 'allowOverride'), true)) described = strict;
   const { nodes, ...graph } = described;
 
-  const sites = originsByPlace(modules, standIns);
-  const locations = new Map(nodes.map((node) => [node.id, sites.get(placeKey(node))?.site]));
+  const sites = originsOf(nodes, modules, standIns);
+  const locations = new Map(nodes.map((node) => [node.id, sites.get(node.id)?.site]));
   const uses = (settings ? nodes : []).flatMap((node) =>
-    (sites.get(placeKey(node))?.properties ?? []).map((one) =>
-      one.describe(choices, node.class ?? node.name),
-    ),
+    (sites.get(node.id)?.properties ?? []).map((one) => one.describe(choices, node.class ?? node.name)),
   );
   for (const unknown of uses.filter((one) => one instanceof Unknown))
     standIns.gaps.push({ unknown, mayDefine: false });
@@ -145,7 +105,7 @@ function assemble(
     location: locate(node),
   }));
   const dynamic = nodes
-    .filter((node) => node.dynamic && sites.get(placeKey(node))?.takesResolver)
+    .filter((node) => node.dynamic && sites.get(node.id)?.takesResolver)
     .map(({ id, name }): Diagnostic => ({
       severity: 'unchecked',
       code: 'DYNAMIC_LOOKUP',
@@ -154,7 +114,7 @@ function assemble(
     }));
 
   const located = nodes.map((node): GraphNode => ({
-    ...node,
+    ...withDoubts(node, sites),
     get location() {
       return locations.get(node.id) && formatLocation(locationOf(node.id));
     },

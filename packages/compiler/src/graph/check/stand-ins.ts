@@ -8,7 +8,7 @@ import type { Context, Intrinsics } from '../../read/evaluate/context';
 import type { Sources } from '../../read/evaluate/sources';
 import { absent, Callable, Members, option, standInClass, Unknown } from '../../read/evaluate/values';
 import type { Thunk } from '../../read/evaluate/values';
-import { callReal, flatten } from './calls';
+import { callReal, flatten, type Made } from './calls';
 import { isQuoins } from './own';
 import { parsers, PropertyStandIn } from './properties';
 import type { PropertyUse } from './properties';
@@ -25,6 +25,7 @@ export interface Origin {
   readonly properties: readonly PropertyStandIn[];
   /** Whether the project itself asks for the `Resolver`. What Quoin looks up with it is in the graph. */
   readonly takesResolver?: boolean;
+  readonly isUnsureOf?: Made['isUnsureOf'];
 }
 
 type Untyped = (...args: unknown[]) => unknown;
@@ -36,8 +37,8 @@ export const containerFunction = new Callable((_args, site) => new Unknown(site)
 /** What `withScope` evaluates to. */
 export const jobFunction = new Callable((_args, site) => new Unknown(site));
 
-/** Methods that change nothing in the graph, so that their arguments need not be worked out. */
-const inert = new Set(['hiding', 'taking', 'onClose', 'onFinish']);
+/** Methods whose arguments do not matter to the graph, and so need not be worked out. */
+const inert = new Set(['hiding', 'taking', 'onClose', 'onFinish', 'afterFinish']);
 
 const neverCalled = (): void => {};
 
@@ -147,14 +148,23 @@ export class StandIns implements Intrinsics {
     return found;
   }
 
+  /** An entry point may export another function under the name of one that makes a container, as `quoin/mini` does. */
+  exported(name: string, value: unknown): unknown {
+    const isOwn =
+      value instanceof Callable &&
+      value.node &&
+      this.#api.get(name) === containerFunction &&
+      this.#isOwn(value.node);
+    return isOwn ? containerFunction : value;
+  }
+
   member(owner: object, name: string, site: ts.Node, context: Context): unknown {
     const real: unknown = tagOf(owner) ? (owner as Record<string, unknown>)[name] : undefined;
     if (name === 'name' && typeof real === 'string') return real;
     if (typeof real !== 'function') return new Unknown(site);
     const method = new Callable(
       guarded((args) => {
-        if (inert.has(name)) return owner;
-        const values = args.map((argument) => argument());
+        const values = inert.has(name) ? [neverCalled] : args.map((argument) => argument());
         const given =
           name === 'eager'
             ? [this.flag(values[0], true)]
@@ -162,7 +172,8 @@ export class StandIns implements Intrinsics {
               ? this.keys(values, site)
               : values.map((one) => this.key(one));
         const next = callReal(context, this, real.bind(owner) as Untyped, given, site).value;
-        if (!(next instanceof Unknown)) this.#made(next, this.origins.get(owner) ?? { site, properties: [] });
+        if (!(next instanceof Unknown) && next !== owner)
+          this.#made(next, this.origins.get(owner) ?? { site, properties: [] });
         return next;
       }),
     );

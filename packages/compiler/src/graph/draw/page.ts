@@ -143,7 +143,9 @@ export function page({ nodes, edges, problems }: GraphJson): void {
     below: ReturnType<typeof reach>,
     above: ReturnType<typeof reach>,
   ): Child[] {
-    const traits = (['async', 'eager', 'dynamic', 'decorator'] as const).filter((trait) => node[trait]);
+    const traits = (['async', 'eager', 'dynamic', 'decorator', 'interceptor'] as const).filter(
+      (trait) => node[trait],
+    );
     const facts = [
       lifetimeOf(node),
       ...traits,
@@ -154,9 +156,19 @@ export function page({ nodes, edges, problems }: GraphJson): void {
       const direct = links[way].get(node.id) ?? [];
       return [
         make('h3', '', `${title} `, make('small', '', `${direct.length} directly, ${all - 1} in all`)),
-        make('ul', '', ...direct.map((edge) => row(edge[way], edge.kind))),
+        make(
+          'ul',
+          '',
+          ...direct.map((edge) =>
+            row(edge[way], edge.opens ? 'opens' : edge.async ? 'providerAsync' : edge.kind),
+          ),
+        ),
       ];
     };
+    const section = (title: string, ids: readonly string[] = []): Child[] =>
+      ids.length > 0 ? [make('h3', '', title), make('ul', '', ...ids.map((id) => row(id)))] : [];
+    const wrapped = (how: 'interceptedBy' | 'mayBeInterceptedBy'): string[] =>
+      nodes.filter((other) => other[how]?.includes(node.id)).map(({ id }) => id);
     return [
       make('h2', '', node.name),
       make('p', '', facts.filter(Boolean).join(' \u00b7 ')),
@@ -165,6 +177,10 @@ export function page({ nodes, edges, problems }: GraphJson): void {
       ...pathFinder(below, above),
       ...neighbours('Needs', 'to', below.size),
       ...neighbours('Needed by', 'from', above.size),
+      ...section('Intercepted by', node.interceptedBy),
+      ...section('May be intercepted by', node.mayBeInterceptedBy),
+      ...section('Intercepts', wrapped('interceptedBy')),
+      ...section('May intercept', wrapped('mayBeInterceptedBy')),
     ];
   }
 

@@ -8,6 +8,8 @@ import type { Callable, Members, Thunk, Unknown } from './values';
 export interface Intrinsics {
   /** What stands in for a top-level declaration, or `absent`. `read` gives what its code says. */
   declaration(declaration: ts.NamedDeclaration, read: Thunk, context: Context): unknown;
+  /** What an export gives, given what its file says. */
+  exported?(name: string, value: unknown): unknown;
   /** A member of one of the objects that the API gave. */
   member(owner: object, name: string, site: ts.Node, context: Context): unknown;
   /** What a call gives, given what its callee returned. */

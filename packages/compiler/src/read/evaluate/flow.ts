@@ -99,7 +99,8 @@ function throughCall(call: ts.CallExpression, node: ts.Node, path: Path, calleeO
 export function fromExpression(node: ts.Node, path: Path, calleeOf: CalleeOf): Next {
   const { parent } = node;
   if (ts.isMethodDeclaration(node)) return intoOwner(node, path);
-  if (ts.isNewExpression(parent) && node !== parent.expression) return undefined;
+  if (ts.isNewExpression(parent) && node !== parent.expression)
+    return path.length === 0 && parent.expression.getText() === 'Set' ? [] : undefined;
   if (onlookers.has(parent.kind)) return [];
   if (transparent.has(parent.kind) || declarations.has(parent.kind)) return [[parent, path]];
   if (ts.isConditionalExpression(parent)) return node === parent.condition ? [] : [[parent, path]];

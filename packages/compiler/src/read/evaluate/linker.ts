@@ -13,7 +13,10 @@ export function namespaceOf(context: Context, specifier: ts.Expression): Members
     return new Unknown(specifier, `no code was found for "${name}". Is it installed and built?`, name);
   const source = sources.get(file);
   if (!ts.isExternalModule(source)) return new Unknown(specifier, `"${name}" is not an ES module`, file);
-  return new Members((member) => exportOf(context, source, member, new Set()));
+  return new Members((member) => {
+    const value = exportOf(context, source, member, new Set());
+    return context.intrinsics.exported?.(member, value) ?? value;
+  });
 }
 
 /** The value of an imported name. */

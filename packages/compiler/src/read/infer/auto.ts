@@ -55,19 +55,24 @@ function isGivenLast(
 
 /** What `form(key, auto)` constructs, or `form(key, auto, create)` calls. */
 function callableOf(checker: ts.TypeChecker, call: ts.CallExpression): Callable {
-  const [key, , create] = call.arguments as ts.NodeArray<ts.Expression> & [ts.Expression];
+  const [key, second, third] = call.arguments as ts.NodeArray<ts.Expression> & [ts.Expression];
+  // An interceptor has no key, so its deps come first.
+  const isKeyless = isAuto(checker, key) as boolean;
+  const create = isKeyless ? second : third;
   const subject = create ?? key;
   const type = checker.getTypeAtLocation(subject);
   const isReference = ts.isIdentifier(subject) || ts.isPropertyAccessExpression(subject);
-  const name = isReference ? subject.getText() : `the function of ${key.getText()}`;
+  const name = isReference
+    ? subject.getText()
+    : `the function of ${(isKeyless ? call.expression : key).getText()}`;
   const signatures = create ? type.getCallSignatures() : type.getConstructSignatures();
   const { parameters } = onlySignature(signatures, name, subject);
 
-  // Some forms pass an argument of their own: a decorator first, and those of `lastArguments` last.
+  // Some forms pass an argument of their own: a decorator and an interceptor first, and those of `lastArguments` last.
   const callee = symbolAt(checker, call.expression);
   const form = callee && declaredName(callee);
   const takesLast = isGivenLast(checker, parameters.at(-1), lastArguments.get(form));
-  const skipped = Number(form === 'decorate');
+  const skipped = form === 'intercept' ? 2 : Number(form === 'decorate');
   return {
     name,
     site: call,
@@ -92,14 +97,21 @@ export function expandAuto(exports: Exports, source: ts.SourceFile): Expansion {
   const diagnostics: Diagnostic[] = [];
 
   for (const call of findAll(source, ts.isCallExpression)) {
-    const [key, deps] = call.arguments;
+    const isKeyless =
+      call.arguments.length > 1 &&
+      call.arguments[0]?.getText().endsWith('auto') &&
+      isAuto(checker, call.arguments[0]);
+    const [key, deps] = isKeyless ? [call.arguments[1], call.arguments[0]] : call.arguments;
     if (deps?.getText() === 'auto' && !symbolAt(checker, deps)) {
       const message = 'auto does not resolve. Is it imported, and is quoin installed?';
       diagnostics.push(new Problem('CANNOT_INFER', message, locationOf(deps)).diagnostic);
     }
     if (!key || !isAuto(checker, deps)) continue;
     // A class may gain a constructor that it now inherits.
-    const home = symbolAt(checker, call.arguments[2] ?? key)?.valueDeclaration?.getSourceFile();
+    const home = symbolAt(
+      checker,
+      (!isKeyless && call.arguments[2]) || key,
+    )?.valueDeclaration?.getSourceFile();
     if (home) imports.consulted.add(home.fileName);
     collect(diagnostics, () => {
       text.update(deps.getStart(), deps.end, `[${dependencies.of(callableOf(checker, call)).join(', ')}]`);
@@ -111,7 +123,12 @@ export function expandAuto(exports: Exports, source: ts.SourceFile): Expansion {
     const mentions = findAll(source, ts.isIdentifier).filter((name) => name.text === specifier.name.text);
     const isStillUsed = mentions.some(
       (name) =>
-        name.parent !== specifier && !(ts.isCallExpression(name.parent) && name.parent.arguments[1] === name),
+        name.parent !== specifier &&
+        !(
+          ts.isCallExpression(name.parent) &&
+          name.parent.arguments.length > 1 &&
+          name.parent.arguments.slice(0, 2).includes(name)
+        ),
     );
     if (isStillUsed || !isAuto(checker, specifier.name)) continue;
     const comma = /^ *, ?/.exec(source.text.slice(specifier.end))?.[0] ?? '';

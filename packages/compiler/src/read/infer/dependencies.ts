@@ -126,6 +126,15 @@ export class Dependencies {
           fail(`${shape.kind === 'all' ? 'an array' : 'AllNamed'} receives every qualifier. Remove Named`);
         return call(shape.kind, key(shape.of));
       default: {
+        const promised =
+          !optional &&
+          shape.kind === 'unknown' &&
+          shape.tokens.length === 0 &&
+          this.#promisedBy(node, shape.type, site);
+        if (promised) {
+          const taking = promised.takesArguments && typeText ? `.taking<Parameters<${typeText}>>()` : '';
+          return call('providerAsync', promised.key) + taking;
+        }
         const members =
           shape.kind === 'unknown' && shape.tokens.length === 0 && this.#membersOf(slot, shape.type);
         if (!members) return optional ? call('optional', key(shape)) : key(shape);
@@ -138,6 +147,20 @@ export class Dependencies {
         return items.length > 0 ? `{ ${items.join(', ')} }` : '{}';
       }
     }
+  }
+
+  /** The key of `T`, for a type that is `(...args) => Promise<T>`. */
+  #promisedBy(
+    node: ts.TypeNode | undefined,
+    type: ts.Type,
+    site: ts.Node,
+  ): { key: string; takesArguments: boolean } | undefined {
+    const [signature, ...overloads] = type.getCallSignatures();
+    if (!signature || overloads.length > 0 || type.getProperties().length > 0) return undefined;
+    const written = node && ts.isFunctionTypeNode(node) ? node.type : undefined;
+    const result = this.shapeOf(written, signature.getReturnType(), node ?? site, site);
+    const key = result.kind === 'promise' ? this.key(result.of, site) : undefined;
+    return key ? { key, takesArguments: signature.parameters.length > 0 } : undefined;
   }
 
   /** Whether no key could be meant. With several tokens to choose from, one is. */

@@ -4,12 +4,13 @@ import ts from 'typescript';
 import { project, quoin } from '../../project';
 import { programOf } from './programs';
 
-
-
 /** The messages of the errors that Quoin throws over all runs of a program, or nothing if no run makes its container. */
 function failuresOf(files: Record<string, string>, seed: number): string[] | undefined {
   let isMade = false;
-  const quiet = (options: any) => ((isMade = true), api.createContainer({ ...options, logLevel: 'silent' } as never));
+  const quiet = (options: any) => (
+    (isMade = true),
+    api.createContainer({ ...options, logLevel: 'silent' } as never)
+  );
   const compilerOptions = {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2022,
@@ -68,10 +69,10 @@ export async function compare(seeds: number[]) {
   const wrong: string[] = [];
   for (const { seed, files } of programs) {
     const failures = failuresOf(files, seed);
-if (!failures) {
-tally.unreached++;
-continue;
-}
+    if (!failures) {
+      tally.unreached++;
+      continue;
+    }
     const own = diagnostics.filter(
       (one: any) => one.severity !== 'warning' && one.location.file.startsWith(`src/p${seed}/`),
     );

@@ -19,6 +19,8 @@ export interface GraphNode {
   readonly interceptor?: boolean;
   /** The ids of the interceptors that wrap its instances, innermost first. */
   readonly interceptedBy?: readonly string[];
+  /** From `quoin graph`: the ids of the interceptors whose `where` it could not work out for this definition. */
+  readonly mayBeInterceptedBy?: readonly string[];
   /** Only the definitions of its own module see it. */
   readonly private?: boolean;
   /** The class that it constructs, where `.as` gave it another key. */

@@ -1,4 +1,4 @@
-import type { GraphEdge, GraphJson, GraphNode } from './format';
+import type { GraphJson, GraphNode } from './format';
 
 /** A node as drawn. Its id is generated, so that only labels need escaping. */
 interface Box {
@@ -10,11 +10,11 @@ interface Box {
 /** What both notations draw: boxes by module (`undefined` for none), and arrows between them. */
 interface Drawing {
   readonly groups: readonly (readonly [module: string | undefined, boxes: readonly Box[]])[];
-  readonly arrows: readonly GraphEdge[];
+  readonly arrows: readonly { readonly from: string; readonly to: string; readonly kind: string }[];
 }
 
 function caption(node: GraphNode): string[] {
-  const traits = (['async', 'eager', 'dynamic', 'decorator', 'private'] as const).filter(
+  const traits = (['async', 'eager', 'dynamic', 'decorator', 'interceptor', 'private'] as const).filter(
     (trait) => node[trait],
   );
   const lifetime = node.scope === undefined ? node.lifetime : `${node.lifetime} in ${node.scope}`;
@@ -41,7 +41,17 @@ function draw({ nodes, edges, problems }: GraphJson): Drawing {
       broken: codes.size > 0 || node.lifetime === 'missing',
     });
   });
-  const arrows = edges.flatMap((edge) => {
+  const links = [
+    ...edges.map((edge) => ({
+      ...edge,
+      kind: edge.opens ? 'opens' : edge.async ? 'providerAsync' : edge.kind,
+    })),
+    ...nodes.flatMap(({ id: to, interceptedBy = [], mayBeInterceptedBy = [] }) => [
+      ...interceptedBy.map((from) => ({ from, to, kind: 'intercepts' })),
+      ...mayBeInterceptedBy.map((from) => ({ from, to, kind: 'may intercept' })),
+    ]),
+  ];
+  const arrows = links.flatMap((edge) => {
     const [from, to] = [ids.get(edge.from), ids.get(edge.to)];
     return from && to ? [{ from, to, kind: edge.kind }] : [];
   });

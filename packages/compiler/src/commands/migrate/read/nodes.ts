@@ -56,3 +56,11 @@ export const isCode = (node: ts.Node): node is Code =>
 export const isUnnamedDefault = (node: ts.Node): boolean =>
   (ts.isExportAssignment(node.parent) && !ts.isIdentifier(node)) ||
   ((ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) && !node.name);
+
+/** Whether a node is the name in a declaration. It stands for what is declared. */
+export const isDeclaredName = (node: ts.Node): boolean =>
+  ts.isIdentifier(node) &&
+  (ts.isFunctionDeclaration(node.parent) ||
+    ts.isClassDeclaration(node.parent) ||
+    ts.isVariableDeclaration(node.parent)) &&
+  node.parent.name === node;

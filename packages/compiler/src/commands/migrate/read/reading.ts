@@ -190,7 +190,9 @@ export class Reading extends Syntax {
   isContainer(node: ts.Node): boolean {
     const symbol = this.checker.getTypeAtLocation(node).getNonNullableType().getSymbol();
     return (
-      !!symbol && /(Container|Context|ModuleRef)$/.test(symbol.name) && this.isOwn(symbol.declarations?.[0])
+      !!symbol &&
+      /(Container|Context|ModuleRef)$/.test(declaredName(symbol)) &&
+      this.isOwn(symbol.declarations?.[0])
     );
   }
 

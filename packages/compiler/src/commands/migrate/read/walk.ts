@@ -246,7 +246,6 @@ export class Walk {
     const isWiring =
       !isCall ||
       run.guards.length + run.calls.length > 0 ||
-      run.host !== this.#stack[0] ||
       call.arguments.some((one) => reading.canRegister(one)) ||
       [...sites, ...leads].some((other) => other !== call && hostOf(other) === run.host);
     if (!isWiring) return;

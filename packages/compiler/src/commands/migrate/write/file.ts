@@ -7,7 +7,7 @@ import { findAll } from '../../../read/project/program';
 import { refuse } from '../model';
 import type { Typed } from '../model';
 import type { Reading } from '../read/reading';
-import { excerpt, isInside, isUnnamedDefault } from '../read/nodes';
+import { excerpt, isDeclaredName, isInside, isUnnamedDefault } from '../read/nodes';
 import { substituteOf } from '../read/substitute';
 import { isReference } from '../scan';
 import { camelCase, grouped, takeName } from '../text';
@@ -89,14 +89,7 @@ export class File {
           first.toLowerCase(),
         ),
       );
-    // The name in a declaration stands for what is declared.
-    if (
-      ts.isIdentifier(root) &&
-      !isReference(root) &&
-      isValue &&
-      ts.isSourceFile(ts.findAncestor(root.parent, ts.isStatement)?.parent ?? root) &&
-      !ts.isBindingElement(root.parent)
-    )
+    if (isDeclaredName(root) && this.#reading.exportedAs(root.parent as ts.NamedDeclaration))
       return this.class(root);
     let [result, at] = ['', root.getStart()];
     const visit = (node: ts.Node): void => {
