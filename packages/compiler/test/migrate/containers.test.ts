@@ -66,6 +66,16 @@ test.each([
     /b was not converted: `seen` changes with each call/,
   ],
   [
+    'a loop makes children that differ',
+    `for (const name of ['a', 'b']) { const child = new Container({ parent: root }); child.bind('x').toDynamicValue(() => name); }`,
+    /x was not converted: the child container made at/,
+  ],
+  [
+    'a constructor registers for each instance',
+    `class Page { constructor(box: Container, path: string) { box.bind('page').toConstantValue(path); } } new Page(root, '/'); new Page(root, '/cart');`,
+    /page was not converted: its constructor registers anew/,
+  ],
+  [
     'a binding is kept and changed later',
     `const binding = root.bind('late').to(Shelf); binding.inSingletonScope();`,
     /late was not converted: the binding is finished in another statement/,

@@ -48,7 +48,8 @@ test('Inversify: helpers at each call, tables, returned bindings and module clas
         provide(Ids.till, Till);
         bound('one', Till).inSingletonScope();
         bound('each', Till);
-        for (const name of ['soup', 'pie']) dish(name);
+        for (const name of ['soup']) dish(name);
+        ['pie'].forEach(dish);
         for (const [name, type] of Object.entries({ menu: Menu, gong: Bell })) box.bind(name).to(type);
         for (const [name, type] of [['left', Oven], ['right', WoodOven]] as const) bound(name, type);
         sign('door', new Sign('open'), { shared: true });

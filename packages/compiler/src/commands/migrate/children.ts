@@ -35,7 +35,7 @@ function moveToScope(one: Registration): void {
 }
 
 /** Every child becomes a scope of one kind, so children that differ in more than their values cannot be converted. */
-function refuseDifferences(all: readonly Registration[]): void {
+function refuseDifferences(reading: Reading, all: readonly Registration[]): void {
   const children = new Set(all.flatMap(({ child }) => child ?? []));
   for (const same of grouped(
     all.filter(({ id }) => id),
@@ -45,9 +45,11 @@ function refuseDifferences(all: readonly Registration[]): void {
     const makers = new Set(inChildren.map(({ child }) => child));
     const builds = inChildren.some(({ recipe }) => recipe?.kind !== 'supplied');
     const hidesParent = inChildren.length < same.length && makers.size < children.size;
-    if (!hidesParent && !(builds && makers.size > 1)) continue;
+    const isMadeAgain =
+      inChildren.length > 1 && inChildren.some(({ child }) => reading.isRepeated(child as ts.Node));
+    if (!hidesParent && !(builds && (makers.size > 1 || isMadeAgain))) continue;
     for (const one of inChildren) {
-      const other = [...children].find((child) => child !== one.child) as ts.Node;
+      const other = [...children].find((child) => child !== one.child) ?? (one.child as ts.Node);
       one.problem ??= {
         cause: 'child',
         reason: `the child container made at ${placeOf(other)} has something else for it`,
@@ -64,7 +66,7 @@ export function settleChildren(reading: Reading): boolean {
     return false;
   }
   for (const one of all.filter(({ child }) => child)) moveToScope(one);
-  refuseDifferences(all);
+  refuseDifferences(reading, all);
   return true;
 }
 

@@ -166,7 +166,10 @@ function settleRepeats(reading: Reading, root: Root, collected: ReadonlySet<Id>)
           .findLast(([, { guards }]) => !areExclusive(guards, same[index]?.[1].guards ?? []));
       if (!same.some((_, index) => rivalOf(index))) continue;
       const all = same.map(([one]) => one);
-      const isOrdered = new Set(same.map(([, { top }]) => top)).size === 1;
+      const isOrdered =
+        new Set(same.map(([, { top }]) => top)).size === 1 &&
+        // One `new` that runs twice makes two containers, which cannot be told apart.
+        !same.some(([, { unit }]) => unit.container && reading.isRepeated(unit.container));
       const adds = repeats === 'add' ? !all.some(({ override }) => override) : repeats === 'both';
       if (adds && collected.has(id) && !all[0]?.qualifier) {
         qualify(all);

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { lookUp } from '../../../read/evaluate/declarations';
 import { hostOf } from '../../../read/evaluate/guards';
 import { grouped } from '../text';
-import { isCode, lastName } from './nodes';
+import { isCode, lastName, namedLoopOf } from './nodes';
 import type { Reading } from './reading';
 
 /** The calls of a project, by what they may call. It errs towards more. */
@@ -35,10 +35,10 @@ export class Callers {
       )
         virtual.push({ call, owner: first.parent });
       // A function that is handed to one of the project's may be called by it.
-      for (const argument of code ? call.arguments : []) {
+      for (const argument of code || namedLoopOf(call) ? call.arguments : []) {
         const callback = isCode(argument)
           ? argument
-          : ts.isIdentifier(argument) && reading.within(() => reading.functionOf(argument));
+          : lastName(argument) && reading.within(() => reading.functionOf(argument));
         if (callback) this.#add(callback, call);
       }
     }

@@ -52,6 +52,9 @@ function injectionOf(reading: Reading, receiver: Receiver): Injection | undefine
   const inject = uses.find(({ name }) => name === 'Inject');
   const [token] = inject?.args ?? [];
   if (token) return { id: tokenOf(reading, token), how, mayLoop: forwarded(reading, token) !== token };
+  // Nest looks for a provider of `String` or `Number`, finds none, and passes undefined.
+  const isPlain = /^(string|number|boolean)(\s*\|\s*undefined)?$/.test(receiver.type?.getText() ?? '');
+  if (how === 'optional' && isPlain && ts.isParameter(receiver)) return 'unmanaged';
   return inject || ts.isParameter(receiver) ? { how } : undefined;
 }
 

@@ -64,3 +64,15 @@ export const isDeclaredName = (node: ts.Node): boolean =>
     ts.isClassDeclaration(node.parent) ||
     ts.isVariableDeclaration(node.parent)) &&
   node.parent.name === node;
+
+/** The list and the function of `list.forEach(register)`, where the function is given by its name. */
+export function namedLoopOf(
+  call: ts.CallExpression,
+): { list: ts.Expression; callback: ts.Expression } | undefined {
+  const {
+    expression,
+    arguments: [callback],
+  } = call;
+  const isLoop = ts.isPropertyAccessExpression(expression) && /^(forEach|map)$/.test(expression.name.text);
+  return isLoop && callback && lastName(callback) ? { list: expression.expression, callback } : undefined;
+}

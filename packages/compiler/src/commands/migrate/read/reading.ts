@@ -8,7 +8,7 @@ import { attempt, refuse } from '../model';
 import type { Details, Guard, Id, Need, Note, Registration, Typed, Unit } from '../model';
 import { grouped } from '../text';
 import { Callers } from './callers';
-import { decoratorsOf, excerpt, isCode, lastName, unwrap } from './nodes';
+import { decoratorsOf, excerpt, isCode, lastName, namedLoopOf, unwrap } from './nodes';
 import type { Origin } from './origins';
 import { Syntax } from './syntax';
 import type { Run } from './walk';
@@ -72,7 +72,7 @@ export class Reading extends Syntax {
   readonly wiring = new Set<ts.Node>();
   readonly ids = new Map<unknown, Id>();
   readonly #packageOf = packageFinder();
-  readonly #news: Map<ts.ClassLikeDeclaration | undefined, unknown[]>;
+  readonly #news: Map<ts.Node, { made: ts.NewExpression }[]>;
   #run: Run | undefined;
   #building: Registration | undefined;
   #isFinished = false;
@@ -95,11 +95,11 @@ export class Reading extends Syntax {
     );
     this.classes = classes;
     const news = sources.flatMap((source) => findAll(source, ts.isNewExpression));
-    const made = news.flatMap(({ expression }) => this.classOf(expression) ?? []);
-    this.#news = grouped(
-      made.flatMap((one) => this.lineageOf(one)),
-      (one) => one,
-    );
+    const instances = news.flatMap((made) => {
+      const declaration = this.classOf(made.expression);
+      return declaration ? this.lineageOf(declaration).map((type) => ({ type, made })) : [];
+    });
+    this.#news = grouped(instances, ({ type }) => type);
     this.containers = [...news, ...this.calls].flatMap((node) => {
       const kind = this.within(() => dialect.containerAt?.(this, node));
       return kind ? { node, isChild: kind === 'child' } : [];
@@ -118,14 +118,20 @@ export class Reading extends Syntax {
     return super.given(declaration) ?? (latest && !this.isRepeated(declaration) ? latest : undefined);
   }
 
+  /** Each `new` of a class, or of a subclass. */
+  instancesOf(declaration: ts.Node): ts.NewExpression[] {
+    return (this.#news.get(declaration) ?? []).map(({ made }) => made);
+  }
+
   /** Whether code may run more than once for one module: in a loop, or in a helper with several calls. */
   isRepeated(node: ts.Node, seen = new Set<ts.Node>()): boolean {
     for (let one = ts.isClassLike(node) ? node : node.parent; one && !this.hosts.has(one); one = one.parent) {
       if (loopOf(one) || ts.isIterationStatement(one, false)) return true;
-      if (ts.isClassLike(one) && (this.#news.get(one)?.length ?? 0) > 1) return true;
+      if (ts.isClassLike(one) && this.instancesOf(one).length > 1) return true;
       if (!isCode(one) || seen.has(one)) continue;
       const [only, ...others] = this.callers.of(one);
-      if (others.length > 0 || (only && this.isRepeated(only, seen.add(one)))) return true;
+      if (others.length > 0 || (only && (namedLoopOf(only) || this.isRepeated(only, seen.add(one)))))
+        return true;
     }
     return false;
   }
@@ -331,7 +337,7 @@ export class Reading extends Syntax {
     const run = this.#run;
     const serial = run?.serial;
     const registration: Registration = {
-      site: run?.calls[0] ?? written,
+      site: (this.isRepeated(written) && run?.calls[0]) || written,
       written,
       serial,
       guards: guards.map((guard) => (this.isRepeated(guard.test) ? { serial, ...guard } : guard)),

@@ -8,7 +8,7 @@ import { attempt, refuse } from '../model';
 import type { Guard, Problem, Unit } from '../model';
 import { Callers } from './callers';
 import { guardsOf } from './conditions';
-import { excerpt, isCode, isInside, type Code } from './nodes';
+import { excerpt, isCode, isInside, namedLoopOf, type Code } from './nodes';
 import { originOf, originOfCall, type Origin } from './origins';
 import type { Reading } from './reading';
 
@@ -77,7 +77,7 @@ export class Walk {
       this.#reading.dialect.isModule?.(this.#reading, host) ?? false;
     const start = (host: ts.Node, problem?: Problem): void => {
       if (!this.#walked.has(host))
-        this.#reading.within(() => this.#host(host, undefined, problem), new Map());
+        this.#reading.within(() => this.#host(host, undefined, problem ?? this.#construct(host)), new Map());
     };
     const uncalled = hosts.filter((host) => callers.of(host).length === 0);
     for (const host of [...hosts.filter(ts.isSourceFile), ...uncalled.filter((one) => !isModule(one))])
@@ -105,6 +105,22 @@ export class Walk {
   lose(node: ts.Node, { origin }: Run): void {
     this.#losesChild ||= origin?.isChild === true;
     this.#reading.unseen(node, `Which bindings ${excerpt(node)} loads is only known at run time.`);
+  }
+
+  /** A constructor that registers has the arguments of its one `new`. With several, it registers each time. */
+  #construct(host: ts.Node): Problem | undefined {
+    if (!ts.isConstructorDeclaration(host)) return undefined;
+    const reading = this.#reading;
+    const [made, again] = reading.instancesOf(host.parent);
+    if (made && !again && !reading.isRepeated(made)) return void reading.enterInstance(made);
+    const varies = made && (host.parameters.length > 0 || reading.classOf(made.expression) !== host.parent);
+    return varies
+      ? {
+          cause: 'control-flow',
+          reason: 'its constructor registers anew for each instance',
+          isUncounted: true,
+        }
+      : undefined;
   }
 
   #host(host: ts.Node, origin: Origin | undefined, problem?: Problem): void {
@@ -138,13 +154,17 @@ export class Walk {
   }
 
   #loop(loop: ts.Node, run: Run): void {
-    const reading = this.#reading;
     const { variable, list } = loopOf(loop) as NonNullable<ReturnType<typeof loopOf>>;
     const body = ts.isForOfStatement(loop) ? loop.statement : (loop as Code).body;
-    const stops = ts.isForOfStatement(loop) && mayStop(loop);
-    const early: Problem | undefined = stops
-      ? { cause: 'control-flow', reason: 'its loop may end early' }
-      : undefined;
+    const early: Problem | undefined =
+      ts.isForOfStatement(loop) && mayStop(loop)
+        ? { cause: 'control-flow', reason: 'its loop may end early' }
+        : undefined;
+    this.#turns(list, variable, run, (turn) => this.#node(body, { ...turn, problem: turn.problem ?? early }));
+  }
+
+  #turns(list: ts.Expression, variable: ts.Node | undefined, run: Run, read: (turn: Run) => void): void {
+    const reading = this.#reading;
     const unknown: Problem = {
       cause: 'run-time',
       reason: `it is in a loop over ${excerpt(list)}, which is only known at run time`,
@@ -154,8 +174,8 @@ export class Walk {
       for (const item of reading.elements(list)) {
         if (!item.isList) reading.bindItem(variable, item);
         else if (variable) reading.bind(variable, undefined);
-        const problem = run.problem ?? (item.isList ? unknown : early);
-        this.#node(body, {
+        const problem = run.problem ?? (item.isList ? unknown : undefined);
+        read({
           ...run,
           guards: [...run.guards, ...item.guards],
           serial: this.#serials++,
@@ -181,6 +201,16 @@ export class Walk {
       return reading.during(here, () => this.#visit(call, here, this));
     }
 
+    const loop = namedLoopOf(call);
+    const each = loop && reading.functionOf(loop.callback);
+    if (loop && each)
+      return this.#turns(loop.list, each.parameters[0], run, (turn) => this.#inline(each, call, turn));
+    this.#enter(call, run);
+  }
+
+  /** Reads the function that a call calls: as a part of its caller, or as a module of its own. */
+  #enter(call: ts.CallExpression, run: Run): void {
+    const reading = this.#reading;
     const given = call.arguments.flatMap((one) => (reading.isContainer(one) && originOf(reading, one)) || []);
     const hasChild = run.origin?.isChild || given.some(({ isChild }) => isChild);
     const before = reading.turn;
@@ -213,7 +243,7 @@ export class Walk {
       isMethod ||
       (isRepeated && (takesMore || reading.isRepeated(call)));
     // A function that makes its own container is read by itself, whoever calls it.
-    if (makesRoot || (makesChild && !takesWiring && given.length === 0)) {
+    if (makesRoot || (makesChild && !takesWiring && (given.length === 0 || isRepeated))) {
       if (!isRepeated && !run.problem) reading.enter(code, call, call.arguments);
       if (!makesRoot) reading.turn = new Map();
       if (!this.#walked.has(code)) this.#host(code, undefined);
