@@ -26,6 +26,8 @@ export const peers = [
   'react-dom',
   'reflect-metadata',
   'rxjs',
+  // A peer of tRPC's, for which npm would otherwise take the newest.
+  'typescript',
   '@types/express',
   '@types/node',
   '@types/react',

@@ -1,6 +1,6 @@
-import { createAbortController, defineScope, messageOf, named, onChange, QuoinError } from '../../core';
-import type { Change, Container, OpeningOptions } from '../../core';
-import { inOrder, limited } from '../startup';
+import { createAbortController, messageOf, named, onChange, QuoinError } from '../../core';
+import type { Change, Container } from '../../core';
+import { holdFor, inOrder, limited } from '../startup';
 import { noteJob, underWay, type AppState } from './app-state';
 import { serviceKey, type Service, type Stop } from './service';
 import { stopToRestart, type Begun } from './stop';
@@ -17,10 +17,10 @@ interface Owner {
   readonly state: AppState;
   readonly startMs: number;
   readonly stopMs: number;
+  /** Collects what services fail with once the app is stopping. */
+  readonly lastWords: Error[];
   fail(error: unknown): void;
 }
-
-const AS_WORK: OpeningOptions = { work: true };
 
 /**
  * How long `reconfigure` waits for services to stop, and then to start. A service may be waiting for the very code
@@ -89,8 +89,13 @@ export class Services {
   }
 
   async #begin({ name, start }: Service, version: number, at: number): Promise<void> {
-    const failed = (how: string, cause: unknown): QuoinError =>
-      new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, { cause });
+    const failed = (how: string, cause: unknown): QuoinError => {
+      const error = new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, {
+        cause,
+      });
+      if (this.#owner.state.signal.aborted) this.#owner.lastWords.push(error);
+      return error;
+    };
     const stopping = createAbortController();
     const { signal } = stopping;
     const fail = (cause: unknown): void => {
@@ -118,13 +123,14 @@ export class Services {
       run.version < version && change.affects(named(serviceKey(), run.name));
     if (state.status !== 'starting' && !this.runs.some(isStale)) return;
 
-    // As work under way, this keeps the old instances open. If the app stops first, it closes with the container.
-    const hold = this.#container.createScope(defineScope('restart'), AS_WORK);
+    // If the app stops first, the old instances close with the container.
+    let release = (): void => undefined;
+    holdFor(this.#container, new Promise<void>((resolve) => (release = resolve)));
     const stopped = this.#step(async () => {
       const stale = this.runs.filter(isStale);
       for (const { stopping } of stale) stopping.abort();
       const { rest } = await stopToRestart(stale, this.#owner.stopMs, state.signal);
-      const letGo = rest.finally(() => state.signal.aborted || hold.close());
+      const letGo = rest.finally(() => state.signal.aborted || release());
       noteJob(state, 'a service that was restarted', letGo.catch(this.#owner.fail));
       return stale;
     });

@@ -3,6 +3,7 @@ import { limited, runTasks } from '../startup';
 import { noteJob, stateOf, type AppState } from './app-state';
 import { HealthChecks, type Health } from './health';
 import { Services } from './runs';
+import { withReasons } from './start-timeout';
 import { stopInOrder } from './stop';
 
 /** The time limits of an app, in milliseconds. */
@@ -38,6 +39,8 @@ class Run {
   readonly #state: AppState;
   readonly #stopMs: number;
   readonly #services: Services;
+  /** What tasks and services failed with after they were aborted. */
+  readonly #lastWords: Error[] = [];
   #stopping: Promise<void> | undefined;
   #failure: { readonly error: unknown } | undefined;
   #settle: (stopping: Promise<void>) => void = () => undefined;
@@ -46,7 +49,13 @@ class Run {
     this.#container = container;
     this.#state = state;
     this.#stopMs = stopMs;
-    this.#services = new Services(container, { state, startMs, stopMs, fail: (error) => this.fail(error) });
+    this.#services = new Services(container, {
+      state,
+      startMs,
+      stopMs,
+      lastWords: this.#lastWords,
+      fail: (error) => this.fail(error),
+    });
     this.stopped = new Promise((resolve) => (this.#settle = resolve));
     // Not everyone asks, and `stop()` reports too.
     this.stopped.catch(() => undefined);
