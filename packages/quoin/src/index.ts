@@ -45,6 +45,7 @@ export type {
   LogLevel,
   Properties,
   ScopeEvent,
+  StepEvent,
 } from './core';
 export {
   asBoolean,

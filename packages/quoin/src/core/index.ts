@@ -23,6 +23,7 @@ export { onChange, type Change } from './layers/changes/on-change';
 export { reconfigure } from './layers/full/reconfigure';
 export type { OpeningOptions } from './layers/changes/retirement';
 export { keyName, listed, messageOf, QuoinError } from './errors/quoin-error';
+export { timeOfDay } from './layers/events/events';
 export { log } from './errors/log';
 export { createAbortController } from './realm/abort';
 export { sharedAcrossCopies } from './realm/shared';

@@ -1,10 +1,10 @@
+import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { toDot, toMermaid } from 'quoin/graph';
+import { toDot, toHtml, toMermaid } from 'quoin/graph';
 import type { GraphJson } from 'quoin/graph';
 import { analyse } from '../../graph/check/analyse';
 import { findingsOf } from '../../graph/check/container';
-import { toHtml } from '../../graph/draw/html';
 import { loadProject } from '../../read/project/config';
 import { shownPath, UsageError } from '../../shared/diagnostic';
 import { count } from './command';
@@ -15,7 +15,10 @@ const renderers = new Map<string, (graph: GraphJson) => string>([
   ['mermaid', toMermaid],
   ['dot', toDot],
   ['json', (graph) => `${JSON.stringify(graph, null, 2)}\n`],
-  ['html', toHtml],
+  [
+    'html',
+    (graph) => toHtml(graph, { sha256: (text) => createHash('sha256').update(text).digest('base64') }),
+  ],
 ]);
 
 /** `quoin graph`. */

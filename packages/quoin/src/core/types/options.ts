@@ -34,7 +34,19 @@ export interface ScopeEvent {
   readonly scope: Scope;
 }
 
-/** What an extension can hear. */
+/** A start-up task has ended, or a service has started or stopped. */
+export interface StepEvent {
+  readonly type: 'task' | 'service' | 'service-stop';
+  readonly name: string;
+  /** Milliseconds since the epoch. */
+  readonly startedAt: number;
+  /** Milliseconds in its own code, without building its dependencies. */
+  readonly duration: number;
+  /** What it threw. */
+  readonly error?: unknown;
+}
+
+/** What an extension's `onEvent` hears. */
 export type ContainerEvent = InstanceEvent | ScopeEvent;
 
 /** Adds behaviour to a container. */
@@ -47,6 +59,8 @@ export interface Extension {
   close?(): unknown;
   /** Hears every event. What it throws is logged, and does not reach the look-up. */
   onEvent?(event: ContainerEvent): void;
+  /** Hears of each start-up task and service. What it throws is logged. Unlike `onEvent`, it slows no look-up. */
+  onStep?(step: StepEvent): void;
   /** Provides a key listed in `external` that no module defines. Asked at each look-up. */
   resolve?(key: Key): { readonly value: unknown } | undefined;
 }

@@ -2,3 +2,4 @@ export { describeGraph } from './describe';
 export type { GraphEdge, GraphJson, GraphNode, GraphProblem } from './format';
 export { unreachable, whyNeeded } from './queries';
 export { toDot, toMermaid } from './render';
+export { toHtml } from '../drawing';

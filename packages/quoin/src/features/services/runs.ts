@@ -1,6 +1,6 @@
 import { createAbortController, messageOf, named, onChange, QuoinError } from '../../core';
 import type { Change, Container } from '../../core';
-import { holdFor, inOrder, limited } from '../startup';
+import { asStep, holdFor, inOrder, limited } from '../startup';
 import { noteJob, underWay, type AppState } from './app-state';
 import { serviceKey, type Service, type Stop } from './service';
 import { stopToRestart, type Begun } from './stop';
@@ -107,8 +107,9 @@ export class Services {
     let settle: (stop: Stop | undefined) => void = () => undefined;
     this.runs[at] = { name, stopping, version, stop: new Promise((resolve) => (settle = resolve)) };
     try {
-      const result = await start({ signal, fail });
-      settle(typeof result === 'function' ? once(result as Stop) : undefined);
+      const result = await asStep(this.#container, 'service', name, () => start({ signal, fail }));
+      const stop = typeof result === 'function' ? (result as Stop) : undefined;
+      settle(once((deadline) => asStep(this.#container, 'service-stop', name, () => stop?.(deadline))));
     } catch (cause) {
       settle(undefined);
       throw failed('could not start', cause);

@@ -1,9 +1,9 @@
 import { lacks, listed, messageOf, QuoinError, type Container } from '../../core';
-import { limited, runTasks } from '../startup';
+import { limited, runTasks, type StartupProgress } from '../startup';
 import { noteJob, stateOf, type AppState } from './app-state';
 import { HealthChecks, type Health } from './health';
 import { Services } from './runs';
-import { withReasons } from './start-timeout';
+import { beingBuilt, withReasons } from './start-timeout';
 import { stopInOrder } from './stop';
 
 /** The time limits of an app, in milliseconds. */
@@ -33,8 +33,9 @@ export interface App {
 /** One container's run, from start to stop. */
 class Run {
   readonly stopped: Promise<void>;
-  /** What start-up is waiting for, to name it if time runs out. */
-  step = 'the eager definitions';
+  /** Where start-up has got to, and the tasks that are running, to name them if time runs out. */
+  #running: readonly string[] = [];
+  #step = 'the eager definitions';
   readonly #container: Container;
   readonly #state: AppState;
   readonly #stopMs: number;
@@ -65,12 +66,13 @@ class Run {
     const { signal } = this.#state;
     const goOn = (step: string): void => {
       if (signal.aborted) throw signal.reason;
-      this.step = step;
+      this.#step = step;
     };
-    goOn(this.step);
+    goOn(this.#step);
     await this.#container.start();
     goOn('the start-up tasks');
-    const { failures } = await runTasks(this.#container, {}, signal, (name, task) =>
+    const onProgress = ({ running }: StartupProgress): unknown => (this.#running = running);
+    const { failures } = await runTasks(this.#container, { onProgress }, signal, (name, task) =>
       noteJob(
         this.#state,
         name,
@@ -82,6 +84,12 @@ class Run {
     goOn('');
     this.#state.status = 'ready';
     return failures;
+  }
+
+  /** What start-up is waiting for. */
+  get waitingFor(): string {
+    const names = [...this.#running.map((name) => `"${name}"`), ...beingBuilt(this.#container)];
+    return names.length > 0 ? `${this.#step} (${names.join(', ')})` : this.#step;
   }
 
   stop(reason?: unknown): Promise<void> {
@@ -169,7 +177,7 @@ export async function startApp(container: Container, options: AppOptions = {}): 
   const late = (): QuoinError =>
     new QuoinError(
       'START_TIMED_OUT',
-      `The app did not start within ${startMs} ms: it was waiting for ${run.step}. Raise startMs, or find what that waits for.`,
+      `The app did not start within ${startMs} ms: it was waiting for ${run.waitingFor}. Raise startMs, or find what that waits for.`,
     );
   try {
     const failures = await limited(late, startMs, state.signal, () => run.start());

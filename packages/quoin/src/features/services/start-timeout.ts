@@ -1,4 +1,14 @@
-import { listed, messageOf, QuoinError } from '../../core';
+import { Handle, keyName, listed, messageOf, QuoinError, type Container, type Recipe } from '../../core';
+
+/** The async definitions whose own code is running, and not those that only wait for them. */
+export function beingBuilt(container: Container): string[] {
+  const work = Handle.stateOf(container as unknown)?.work;
+  const waits = ({ needs = [] }: Recipe): boolean =>
+    needs.some((need) => work?.has(need) || (!need.shared && waits(need)));
+  return Array.from(work?.values() ?? []).flatMap(({ recipe }) =>
+    recipe?.node.spec.async && !waits(recipe) ? `${keyName(recipe.key)} in "${recipe.node.module}"` : [],
+  );
+}
 
 /**
  * `START_TIMED_OUT` with what the aborted tasks and services then failed with, since that is often the only word on

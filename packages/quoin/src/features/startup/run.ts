@@ -10,6 +10,7 @@ import { holdFor } from './hold';
 import { limited } from './limited';
 import { onAbort } from './on-abort';
 import { inOrder } from './order';
+import { asStep } from './steps';
 import { taskKey, type Task } from './task';
 
 /** How far start-up has got, for a splash screen. */
@@ -35,9 +36,9 @@ const lateness = (what: string, timeoutMs: number | undefined) => (): QuoinError
     `${what} took longer than ${timeoutMs} ms. Raise timeoutMs, or find what it waits for.`,
   );
 
-async function attempt(task: Task, signal: AbortSignal): Promise<void> {
+async function attempt(resolver: Resolver, task: Task, signal: AbortSignal): Promise<void> {
   try {
-    await task.run(signal);
+    await asStep(resolver, 'task', task.name, () => task.run(signal));
   } catch (cause) {
     throw new QuoinError('TASK_FAILED', `Start-up task "${task.name}" failed: ${messageOf(cause)}`, {
       cause,
@@ -103,7 +104,7 @@ export async function runTasks(
       const what = `Start-up task "${task.name}"`;
       const limit = task.timeoutMs ?? timeoutMs;
       const begin = (signal: AbortSignal): Promise<void> => {
-        const work = attempt(task, signal);
+        const work = attempt(resolver, task, signal);
         onBegin?.(`start-up task "${task.name}"`, work);
         begun.push(work.catch(() => undefined));
         return work;

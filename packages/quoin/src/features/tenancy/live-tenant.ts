@@ -20,6 +20,12 @@ export class LiveTenant {
 
   constructor(scope: Scope) {
     this.scope = scope;
+    // The inspector shows idle tenants apart from scopes that may have leaked.
+    Reflect.set(scope, Symbol.for('quoin.tenant'), this);
+  }
+
+  get idle(): boolean {
+    return this.#users === 0;
   }
 
   /**

@@ -1,5 +1,5 @@
 import { context, SpanStatusCode, trace, type Span, type Tracer } from '@opentelemetry/api';
-import type { Extension, InstanceEvent, Scope } from '../../index';
+import type { Extension, InstanceEvent, Scope, StepEvent } from '../../index';
 
 /** What `tracing` takes. */
 export interface TracingOptions {
@@ -22,8 +22,13 @@ function recordInstance(tracer: Tracer, event: InstanceEvent, scopeSpan: Span | 
     'quoin.scope': (event.scope as Partial<Scope>).kind?.name,
   };
   const name = `${event.type === 'closed' ? 'close' : 'build'} ${event.name}`;
+  end(tracer.startSpan(name, { startTime: event.startedAt, attributes }, parent), event);
+}
+
+const STEPS: Record<StepEvent['type'], string> = { task: 'task', service: 'start', 'service-stop': 'stop' };
+
+function end(span: Span, event: InstanceEvent | StepEvent): void {
   const endedAt = event.startedAt + event.duration;
-  const span = tracer.startSpan(name, { startTime: event.startedAt, attributes }, parent);
   if ('error' in event) {
     span.recordException(event.error instanceof Error ? event.error : String(event.error), endedAt);
     span.setStatus({ code: SpanStatusCode.ERROR });
@@ -31,7 +36,7 @@ function recordInstance(tracer: Tracer, event: InstanceEvent, scopeSpan: Span | 
   span.end(endedAt);
 }
 
-/** An extension that records building, closing and the life of each scope as OpenTelemetry spans. */
+/** An extension that records building, closing, start-up tasks, services and the life of each scope as OpenTelemetry spans. */
 export function tracing({
   tracer = trace.getTracer('quoin'),
   filter,
@@ -40,6 +45,9 @@ export function tracing({
   const scopeSpans = new WeakMap<object, Span>();
   return {
     id: 'quoin/otel',
+    onStep(step): void {
+      end(tracer.startSpan(`${STEPS[step.type]} ${step.name}`, { startTime: step.startedAt }), step);
+    },
     onEvent(event): void {
       if ('key' in event) {
         if (filter?.(event) ?? true) recordInstance(tracer, event, scopeSpans.get(event.scope));

@@ -27,9 +27,9 @@ export function emitter(options: ContainerOptions): Emit | undefined {
 const now = (): number => (globalThis.performance ?? Date).now();
 
 /** Not `Date.now()` where it can be helped: Next.js takes that for dynamic data, and fails a page's prerendering. */
-function timeOfDay(): number {
+export function timeOfDay(): number {
   const origin = globalThis.performance?.timeOrigin;
-  return origin ? Math.floor(origin + now()) : Date.now();
+  return origin ? origin + now() : Date.now();
 }
 
 /** Runs a `create` or a close hook, and tells the listeners how it went. */
@@ -48,7 +48,7 @@ export function observe(
     module,
     lifetime,
     scope: scope.handle,
-    startedAt: timeOfDay(),
+    startedAt: Math.floor(timeOfDay()),
   };
   const start = now();
   const done = (result: unknown): unknown => {

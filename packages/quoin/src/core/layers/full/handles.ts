@@ -69,6 +69,16 @@ function withLayers(Base: typeof Handle): typeof Handle {
         : layersOf(this).deadlines.closeWithin(Handle.stateOf(this), timeoutMs);
     }
 
+    /** What `console.log` shows. It names no instance, and no id, which is often a secret. */
+    [Symbol.for('nodejs.util.inspect.custom')](): string {
+      const state = Handle.stateOf(this);
+      const { modules } = state.runtime.plan;
+      const what = this.kind
+        ? `Scope "${this.kind.name}"`
+        : `Container [${modules.map(({ name }) => name).join(', ')}]`;
+      return `${what} (${this.closed ? 'closed' : `open scopes: ${state.children().length}`})`;
+    }
+
     /** The loads under way. A definition's own look-up waits for none, as they may be waiting for it. */
     #loads(): Promise<void>[] {
       const { loads } = layersOf(this).changes;
@@ -112,6 +122,11 @@ export class FullContainer extends LayeredContainer {
     const before = plan.properties.get(name);
     super.setProperty(name, value);
     if (before !== value) touched.add(name);
+  }
+
+  /** For telling extensions of tasks and services, which may be another copy's. */
+  get createdWith(): Runtime['options'] {
+    return layersOf(this).options;
   }
 
   /** For `onChange`, which may be another copy's. */

@@ -1,11 +1,16 @@
-import type { GraphEdge, GraphJson, GraphNode } from 'quoin/graph';
+import type { GraphEdge, GraphJson, GraphNode } from '../graph';
+import type { Child, Make } from './dom';
 
 /**
  * The script of the graph's page. Its text is copied into the page, so it may use nothing from outside itself.
  * It draws no arrows, which at hundreds of nodes hide everything: choosing a node lights what it is tied to.
+ * For a running container, `built` counts the instances of each node.
  */
-export function page({ nodes, edges, problems }: GraphJson): void {
-  type Child = Node | string;
+export function page(
+  { nodes, edges, problems }: GraphJson,
+  make: Make,
+  built?: Readonly<Record<string, number>>,
+): void {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const broken = new Set(problems.flatMap((problem) => problem.nodes));
   const links = { to: new Map<string, GraphEdge[]>(), from: new Map<string, GraphEdge[]>() };
@@ -15,22 +20,24 @@ export function page({ nodes, edges, problems }: GraphJson): void {
   }
 
   const part = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
-  function make<Tag extends keyof HTMLElementTagNameMap>(
-    tag: Tag,
-    className: string,
-    ...children: Child[]
-  ): HTMLElementTagNameMap[Tag] {
-    const element = Object.assign(document.createElement(tag), { className });
-    element.append(...children);
-    return element;
-  }
   const lifetimeOf = (node: GraphNode): string =>
     node.scope === undefined ? node.lifetime : `${node.lifetime} in ${node.scope}`;
-  const chip = (node: GraphNode): HTMLElement =>
-    Object.assign(make('a', `chip ${node.lifetime}${broken.has(node.id) ? ' broken' : ''}`, node.name), {
-      href: `#${encodeURIComponent(node.id)}`,
-      title: lifetimeOf(node),
-    });
+  /** In a running container, how many instances a node has. A factory's are not kept, and so not counted. */
+  const instancesOf = ({ id, lifetime }: GraphNode): number | undefined =>
+    built && (lifetime === 'single' || lifetime === 'scoped') ? (built[id] ?? 0) : undefined;
+  function stateOf(node: GraphNode): string | undefined {
+    const instances = instancesOf(node);
+    if (instances === undefined) return undefined;
+    return instances > 1 ? `built in ${instances} scopes` : instances ? 'built' : 'unbuilt';
+  }
+  function chip(node: GraphNode): HTMLElement {
+    const element = make('a', `chip ${node.lifetime}${broken.has(node.id) ? ' broken' : ''}`, node.name);
+    const instances = instancesOf(node);
+    if (instances !== undefined) element.classList.add(instances ? 'built' : 'unbuilt');
+    if (instances && instances > 1) element.dataset.more = ` ${instances}`;
+    const title = [lifetimeOf(node), stateOf(node)].filter(Boolean).join(', ');
+    return Object.assign(element, { href: `#${encodeURIComponent(node.id)}`, title });
+  }
   const row = (id: string, kind = 'direct'): HTMLElement => {
     const node = byId.get(id) as GraphNode;
     const notes = [kind !== 'direct' && kind, node.module, lifetimeOf(node)].filter(Boolean).join(' \u00b7 ');
@@ -76,7 +83,7 @@ export function page({ nodes, edges, problems }: GraphJson): void {
     for (const { element, members } of cards) element.hidden = members.every((member) => member.hidden);
     const shown = [...chips.values()].filter((element) => !element.hidden).length;
     part('count').textContent =
-      `${shown} of ${nodes.length} nodes \u00b7 ${edges.length} dependencies \u00b7 problems: ${problems.length}`;
+      `${shown} of ${nodes.length} nodes \u00b7 ${edges.length} dependencies${built ? '' : ` \u00b7 problems: ${problems.length}`}`;
   }
 
   const problemsOf = (id?: string): HTMLElement[] =>
@@ -103,8 +110,13 @@ export function page({ nodes, edges, problems }: GraphJson): void {
       ),
       make('h3', '', 'Lifetimes'),
       ...legend,
-      make('h3', '', `Problems (${problems.length})`),
-      ...problemsOf(),
+      ...(built
+        ? [
+            make('h3', '', 'Instances'),
+            make('span', 'chip built', 'built'),
+            make('span', 'chip unbuilt', 'not built'),
+          ]
+        : [make('h3', '', `Problems (${problems.length})`), ...problemsOf()]),
     ];
   }
 
@@ -148,6 +160,7 @@ export function page({ nodes, edges, problems }: GraphJson): void {
     );
     const facts = [
       lifetimeOf(node),
+      stateOf(node),
       ...traits,
       node.module && `module ${node.module}`,
       node.binds && `bound to ${node.binds.join(', ')}`,
@@ -199,6 +212,13 @@ export function page({ nodes, edges, problems }: GraphJson): void {
   }
 
   search.addEventListener('input', filter);
+  // With thousands of definitions, Tab is no way to reach the details.
+  search.addEventListener('keydown', ({ key }) => {
+    if (key === 'Enter') [...chips.values()].find(({ hidden }) => !hidden)?.click();
+  });
+  part('modules').addEventListener('click', ({ detail, target }) => {
+    if (detail === 0 && target instanceof HTMLAnchorElement) setTimeout(() => part('detail').focus());
+  });
   addEventListener('hashchange', show);
   filter();
   show();

@@ -1,0 +1,2 @@
+export type { Snapshot } from './format';
+export { inspector, type Inspector } from './inspector';
