@@ -56,3 +56,23 @@ export const isCode = (node: ts.Node): node is Code =>
 export const isUnnamedDefault = (node: ts.Node): boolean =>
   (ts.isExportAssignment(node.parent) && !ts.isIdentifier(node)) ||
   ((ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) && !node.name);
+
+/** Whether a node is the name in a declaration. It stands for what is declared. */
+export const isDeclaredName = (node: ts.Node): boolean =>
+  ts.isIdentifier(node) &&
+  (ts.isFunctionDeclaration(node.parent) ||
+    ts.isClassDeclaration(node.parent) ||
+    ts.isVariableDeclaration(node.parent)) &&
+  node.parent.name === node;
+
+/** The list and the function of `list.forEach(register)`, where the function is given by its name. */
+export function namedLoopOf(
+  call: ts.CallExpression,
+): { list: ts.Expression; callback: ts.Expression } | undefined {
+  const {
+    expression,
+    arguments: [callback],
+  } = call;
+  const isLoop = ts.isPropertyAccessExpression(expression) && /^(forEach|map)$/.test(expression.name.text);
+  return isLoop && callback && lastName(callback) ? { list: expression.expression, callback } : undefined;
+}
