@@ -66,6 +66,14 @@ test.each([
     /b was not converted: `seen` changes with each call/,
   ],
   [
+    'a child loads unknown modules, and a module class leaves its bindings to subclasses',
+    `abstract class Base extends ContainerModule { constructor() { super((options) => this.setUp(options)); } abstract setUp(options: ContainerModuleLoadOptions): void; }
+    export class Tools extends Base { setUp({ bind }: ContainerModuleLoadOptions) { bind('tool').to(Shelf).inSingletonScope(); } }
+    import type { ContainerModuleLoadOptions } from 'inversify';
+    export const open = (modules: Base[]) => new Container({ parent: root }).load(...modules);`,
+    /tool was not converted: a child container is given wiring/,
+  ],
+  [
     'a loop makes children that differ',
     `for (const name of ['a', 'b']) { const child = new Container({ parent: root }); child.bind('x').toDynamicValue(() => name); }`,
     /x was not converted: the child container made at/,

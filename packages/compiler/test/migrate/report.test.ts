@@ -71,3 +71,32 @@ test('it names a package that hides wiring, and warns of Inversify 5', async () 
     ],
   });
 });
+
+test('a type that the old container did not check is a TODO at its definition', async () => {
+  const app = legacy({
+    'src/setup.ts': `import { container, inject, injectable } from 'tsyringe';
+      @injectable() export class Mailer { constructor(@inject('host') readonly host: string) {} }
+      container.registerInstance('host', process.env.HOST);`,
+  });
+  await migrate('tsyringe');
+  expect(app.read('src/wiring/classes.module.ts')).toMatch(
+    /TODO: host is registered as string \| undefined.*\n\s*factory\(Mailer/,
+  );
+});
+
+test('the branches of one call of a helper count once', async () => {
+  legacy({
+    'src/setup.ts': `import { container } from 'tsyringe';
+      export class Disk {}
+      function add(name: string) {
+        if (process.env[name]) container.registerSingleton(name, Disk);
+        else container.registerInstance(name, undefined);
+      }
+      add('hot'); add('cold');`,
+  });
+  expect(await migrate('tsyringe', '--dry-run')).toMatchObject({
+    registrations: 2,
+    converted: 2,
+    isExact: true,
+  });
+});

@@ -6,6 +6,7 @@ import { causes, type Cause } from './causes';
 import { registrationsOf } from './model';
 import type { Need, Registration } from './model';
 import { needsOf } from './needs';
+import { areExclusive } from './read/conditions';
 import { excerpt, unwrap } from './read/nodes';
 import type { Reading } from './read/reading';
 import { grouped } from './text';
@@ -62,13 +63,31 @@ function counted(reading: Reading): Registration[][] {
     .filter(({ isPart, problem }) => !isPart || problem);
   const split = (groups: Registration[][], keyOf: (one: Registration) => unknown): Registration[][] =>
     groups.flatMap((same) => [...grouped(same, keyOf).values()]);
-  return split(
-    split(
-      split([all], ({ written }) => written),
-      ({ serial }) => serial,
-    ),
-    ({ id }) => id,
+  const direct = split(
+    split([all.filter(({ via }) => !via)], ({ written }) => written),
+    ({ serial }) => serial,
   );
+  const inHelpers = split([all.filter(({ via }) => via)], ({ via }) => via);
+  const groups = [
+    ...split(direct, ({ id }) => id),
+    ...split(inHelpers, ({ id }) => id).flatMap(alternatives),
+  ];
+  const order = new Map(all.map((one, at) => [one, at]));
+  return groups.sort(([a], [b]) => (order.get(a as Registration) ?? 0) - (order.get(b as Registration) ?? 0));
+}
+
+/** What one call of a helper registers for one identifier. Branches of which only one runs are one registration. */
+function alternatives(same: readonly Registration[]): Registration[][] {
+  const groups: Registration[][] = [];
+  for (const one of same) {
+    const isUncounted = !one.id || one.problem?.isUncounted;
+    const group = groups.find(
+      (others) => isUncounted || others.every(({ guards }) => areExclusive(guards, one.guards)),
+    );
+    if (group) group.push(one);
+    else groups.push([one]);
+  }
+  return groups;
 }
 
 /** The figures of a migration, and its refusals: each as an error, and grouped by cause. */

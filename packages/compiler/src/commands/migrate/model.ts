@@ -140,6 +140,8 @@ export interface Registration extends Details {
   readonly guards: readonly Guard[];
   /** The code that registers. `site` is the call of its helper, if it is in one. */
   readonly written?: ts.Node;
+  /** The outermost call of a helper that led to it. */
+  readonly via?: ts.Node | undefined;
   /** Tells apart the times that this code runs. */
   readonly serial?: number | undefined;
   turn?: Turn;

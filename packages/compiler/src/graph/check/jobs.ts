@@ -15,7 +15,7 @@ export interface Use {
 }
 
 /** The use that a call is, if it has the form of one. */
-export function useAt(call: ts.CallExpression, isLoose = true): Use | undefined {
+export function asUse(call: ts.CallExpression, isLoose = true): Use | undefined {
   const [key] = call.arguments;
   const method = ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : '';
   return key && /^(get(Optional|All)?(Async)?|supply)$/.test(method)
@@ -42,7 +42,7 @@ export function usesOfScope(
     const { parent } = node;
     const isLoose = ownerOf(name) !== ownerOf(holder) || isInLoop(name);
     if (ts.isPropertyAccessExpression(parent)) {
-      const use = ts.isCallExpression(parent.parent) && useAt(parent.parent, isLoose);
+      const use = ts.isCallExpression(parent.parent) && asUse(parent.parent, isLoose);
       if (use && use.call.expression === parent) uses.push(use);
       else if (!harmless.test(parent.name.text)) return undefined;
       continue;

@@ -8,7 +8,7 @@ import { calledName } from '../../read/evaluate/declarations';
 import type { Evaluator } from '../../read/evaluate/evaluator';
 import { option, Unknown } from '../../read/evaluate/values';
 import type { Diagnostic } from '../../shared/diagnostic';
-import { parameterOf, useAt, usesOfScope, type Use } from './jobs';
+import { parameterOf, asUse, usesOfScope, type Use } from './jobs';
 import { hasContainerType } from './late-loads';
 import { jobFunction, type StandIns } from './stand-ins';
 
@@ -176,7 +176,7 @@ export class LookUps {
     if (this.#sites.length > 1 || !nodes.some((one) => one.scope && one.async)) return [];
     const inJobs = new Set(jobs.flatMap(({ uses }) => uses.map(({ call }) => call)));
     const uses = (this.#others ??= this.#calls.flatMap((call): Use | [] => {
-      const use = useAt(call);
+      const use = asUse(call);
       const { expression } = call.expression as ts.PropertyAccessExpression;
       if (use) return use.method !== 'supply' && hasContainerType(this.#program, expression) ? use : [];
       // Such as a hook, which has its scope from elsewhere.

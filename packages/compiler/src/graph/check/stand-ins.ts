@@ -1,7 +1,7 @@
 // Quoin's API for the evaluator. It builds real definitions and modules around empty classes, so that the
 // container's own check judges them, and the rules are not written a second time.
 import * as quoin from 'quoin';
-import type { Definition, Key, Module, ScopeKind } from 'quoin';
+import type { Key, Module, ScopeKind } from 'quoin';
 import ts from 'typescript';
 import type { Choices } from '../../read/evaluate/choices';
 import type { Context, Intrinsics } from '../../read/evaluate/context';

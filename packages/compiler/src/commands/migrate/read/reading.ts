@@ -8,9 +8,10 @@ import { attempt, refuse } from '../model';
 import type { Details, Guard, Id, Need, Note, Registration, Typed, Unit } from '../model';
 import { grouped } from '../text';
 import { Callers } from './callers';
+import { Lists } from './lists';
 import { decoratorsOf, excerpt, isCode, lastName, namedLoopOf, unwrap } from './nodes';
 import type { Origin } from './origins';
-import { Syntax } from './syntax';
+
 import type { Run } from './walk';
 
 /** A look-up in the old container. One that only `asks` gives whether the key is there. */
@@ -51,7 +52,7 @@ export interface Use {
 }
 
 /** One project being read: what has been found, and the questions that every reader asks. */
-export class Reading extends Syntax {
+export class Reading extends Lists {
   readonly dialect: Dialect;
   /** The files of the program that is read. */
   readonly sources: readonly ts.SourceFile[];
@@ -339,6 +340,7 @@ export class Reading extends Syntax {
     const registration: Registration = {
       site: (this.isRepeated(written) && run?.calls[0]) || written,
       written,
+      via: run?.calls[0],
       serial,
       guards: guards.map((guard) => (this.isRepeated(guard.test) ? { serial, ...guard } : guard)),
       lifetime: 'factory',

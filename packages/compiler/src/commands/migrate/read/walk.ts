@@ -220,7 +220,7 @@ export class Walk {
     );
     if (!code) {
       if (!this.#callers.leads.has(call)) return;
-      this.#missed.set(call, hasChild ? lostChild : undefined);
+      this.#missed.set(call, hasChild || run.problem === lostChild ? lostChild : undefined);
       return reading.unseen(
         call,
         `Which function ${excerpt(call.expression)} calls is only known at run time, so each that it may call has a module.`,

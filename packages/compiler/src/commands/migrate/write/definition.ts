@@ -5,10 +5,11 @@ import { codeOf } from '../locals';
 import type { Locals, Luggage } from '../locals';
 import { refuse } from '../model';
 import type { Argument, Id, Need, Recipe, Registration } from '../model';
+import { needsOf } from '../needs';
 import type { Reading } from '../read/reading';
 import { isUnnamedDefault, unwrap } from '../read/nodes';
 import { scan } from '../scan';
-import { camelCase, takeName } from '../text';
+import { camelCase, comment, takeName } from '../text';
 import type { File } from './file';
 import type { Keys } from './keys';
 
@@ -329,8 +330,13 @@ export function writeDefinition(writing: Writing, file: File, one: Registration)
     one.started && isSingle
       ? `,\n${file.call('startupTask', quote(`${one.id?.name}.${one.started}`), `[${writer.key()}]`, `(instance) => ${writer.call(one.started)}`)}`
       : '';
+  const todos = needsOf(writing.reading, one)
+    .flatMap((need) => writing.keys.misfitOf(need) ?? [])
+    .map((misfit) => `${comment(`TODO: ${misfit}. Correct one of the two types.`)}\n`)
+    .join('');
   return {
-    text: (isModuleEager) => `${core.text}${isEager && !isModuleEager ? '.eager()' : ''}${options}${task}`,
+    text: (isModuleEager) =>
+      `${todos}${core.text}${isEager && !isModuleEager ? '.eager()' : ''}${options}${task}`,
     isEager,
     runsCode: core.isValue === true && body !== undefined && /[(]|\bprocess\b/.test(body.getText()),
     luggage,

@@ -27,6 +27,7 @@ export class Keys {
   readonly #providers: Map<Id | undefined, Registration[]>;
   readonly #consumers: Map<Id, Need[]>;
   readonly #tokens = new Map<Id, string>();
+  readonly #ranked = new Map<Id, Typed[]>();
   readonly #names = new Set<string>();
   /** The identifiers that only stood for a class, which is now the key. */
   readonly #classes = new Map<Id, ts.Node>();
@@ -71,6 +72,14 @@ export class Keys {
   /** Whether an identifier has several registrations. */
   isRepeated(id: Id): boolean {
     return (this.#providers.get(id)?.length ?? 0) > 1;
+  }
+
+  /** Says so if a token's type does not fit what a receiver expects. The old container did not check that, and tsc will. */
+  misfitOf({ id, expects }: Need): string | undefined {
+    const { checker } = this.#reading;
+    const [best] = id.class || !expects || !isKnown(expects) ? [] : this.#candidates(id);
+    if (!best || !expects || checker.isTypeAssignableTo(best.type, expects.type)) return undefined;
+    return `${id.name} is registered as ${checker.typeToString(best.type)}, and taken here as ${checker.typeToString(expects.type)}`;
   }
 
   /** The kind of scope that stands for the old container's scopes, children or requests. */
@@ -136,6 +145,8 @@ export class Keys {
 
   /** The types that a token could have, best first: one that takes all that is given and fits all who ask. */
   #candidates(id: Id): Typed[] {
+    const known = this.#ranked.get(id);
+    if (known) return known;
     const { checker } = this.#reading;
     const [given, expected] = [this.#given(id), this.#expected(id)];
     const widened = given.map((one) => ({
@@ -147,7 +158,9 @@ export class Keys {
     const fits = ({ type }: Typed): boolean =>
       expected.every((one) => checker.isTypeAssignableTo(type, one.type));
     const all = [...id.declared.filter(isKnown), ...expected, ...widened, ...given].filter(takes);
-    return [...all.filter(fits), ...all.filter((one) => !fits(one))];
+    const ranked = [...all.filter(fits), ...all.filter((one) => !fits(one))];
+    this.#ranked.set(id, ranked);
+    return ranked;
   }
 
   #typeOf(id: Id): string {
