@@ -1,3 +1,9 @@
+/**
+ * Keys, definitions, modules, scopes and the full container. Start with {@link createContainer},
+ * {@link defineModule}, {@link single} and {@link token}.
+ *
+ * @module
+ */
 export { named, token } from './core';
 export { defineScope, type ScopeKind } from './core';
 export type { Definition, Lifetime } from './core';

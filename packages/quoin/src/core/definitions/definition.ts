@@ -44,9 +44,13 @@ export interface Spec extends Carrier {
   readonly internal?: boolean;
 }
 
-/** How to get a `T`. Immutable: each option returns a new definition. */
+/**
+ * One entry of a module, which says how to build a `T`. It is immutable: each method returns a new
+ * definition.
+ */
 export interface Definition<T = unknown, Provides = unknown, Needs = unknown, Place = unknown> {
   readonly quoin: 'definition';
+  /** What the container reads. Its shape is Quoin's own, so do not depend on it. */
   readonly spec: Spec;
   readonly '~value': T;
   readonly '~provides': Provides;
@@ -57,22 +61,31 @@ export interface Definition<T = unknown, Provides = unknown, Needs = unknown, Pl
     this: { readonly '~value': V; readonly '~provides': P },
     ...keys: Keys & Bindable<V, Keys>
   ): Definition<T, Provides | IdsOf<Keys> | AlsoTakes<P, IdsOf<Keys>>, Needs, Place>;
-  /** Makes this the definition of `key`, in place of its class, which is then no key. */
+  /**
+   * Registers the instance under `key` only. After `single(SqlBooks).as(Books)`, `get(Books)` works and
+   * `get(SqlBooks)` fails.
+   */
   as<V, P, K extends Key>(
     this: { readonly '~value': V; readonly '~provides': P },
     key: K & Fits<V, K>,
   ): Definition<T, WithOwnKey<P, V, IdOf<K>>, Needs, Place>;
-  /** Shows this only to the definitions of its own module, for which it wins over a public one. */
+  /** Hides this from other modules. In its own module, it wins over a public definition of the same key. */
   private(): Definition<T, Provides, Needs, Place | Private<never>>;
-  /** Tells a scoped instance how its scope's work ended, before anything closes. If `finish` throws, it failed. */
+  /**
+   * Calls `finish` when the scope's work ends, before anything closes: the place to commit or roll back. If
+   * `finish` throws, the work counts as failed.
+   */
   onFinish(finish: (instance: T, outcome: Outcome) => unknown): this;
-  /** Tells a scoped instance the final outcome, once every `.onFinish` hook has run. What `hear` throws is logged. */
+  /**
+   * Calls `hear` with the final outcome, once every `.onFinish` hook has run. If `hear` throws, the error is
+   * logged.
+   */
   afterFinish(hear: (instance: T, outcome: Outcome) => unknown): this;
   /** Closes the instance with `close`, in place of its own `Symbol.dispose`. */
   onClose(close: (instance: T) => unknown): this;
   /** Builds a single in `start()` rather than on first use. */
   eager(on?: boolean): this;
-  /** Says that replacing an earlier definition of the key is meant. */
+  /** Says that this replaces an earlier definition of the key on purpose, so there is no warning. */
   override(): this;
   /** Makes this a default, used only where nothing else defines the key. */
   fallback(): this;

@@ -30,19 +30,83 @@ export interface Define<Place, Omitted = never> {
   ): Definition<ValueOf<K>, ProvidesOf<IdOf<K>, D, Omitted>, NeedOf<D[number]>, Place>;
 }
 
-/** One instance a container, built on first use. */
+/**
+ * Defines one instance for the whole container, which is built on first use.
+ *
+ * @function
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single, token } from 'quoin';
+ *
+ * interface Mailer {
+ *   send(to: string): void;
+ * }
+ * const Mailer = token('Mailer').of<Mailer>();
+ *
+ * class SmtpMailer implements Mailer {
+ *   send(to: string) {}
+ * }
+ * class Signup {
+ *   constructor(readonly mailer: Mailer) {}
+ * }
+ *
+ * const accounts = defineModule('accounts', [single(SmtpMailer).as(Mailer), single(Signup, [Mailer])]);
+ * ```
+ */
 export const single: Define<'outside within()', []> = (key: unknown, deps?: unknown, create?: unknown) =>
   define('single', key, deps, create);
 
-/** A new instance each time. */
+/**
+ * Defines a key that gets a new instance each time that it is needed.
+ *
+ * @function
+ *
+ * @example
+ * ```ts
+ * import { createContainer, defineModule, factory, param } from 'quoin';
+ *
+ * class Invoice {
+ *   constructor(readonly cents: number) {}
+ * }
+ *
+ * const billing = defineModule('billing', [factory(Invoice, [param<number>()])]);
+ * const invoice = createContainer({ modules: [billing] }).get(Invoice, 500);
+ * ```
+ */
 export const factory: Define<'anywhere'> = (key: unknown, deps?: unknown, create?: unknown) =>
   define('factory', key, deps, create);
 
-/** One instance a scope. Only inside `within`. */
+/**
+ * Defines one instance for each scope. Use it inside {@link within}.
+ *
+ * @function
+ *
+ * @example
+ * ```ts
+ * import { defineModule, defineScope, scoped, within } from 'quoin';
+ *
+ * class Cart {}
+ *
+ * const Session = defineScope('session');
+ * const carts = defineModule('carts', [within(Session, [scoped(Cart)])]);
+ * ```
+ */
 export const scoped: Define<'inside within()', []> = (key: unknown, deps?: unknown, create?: unknown) =>
   define('scoped', key, deps, create);
 
-/** A given value, whatever it is. */
+/**
+ * Defines a key as a value that you already have. It is injected as it is, even if it is a function or a
+ * promise.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, token, value } from 'quoin';
+ *
+ * const Clock = token('Clock').of<{ now(): number }>();
+ * const platform = defineModule('platform', [value(Clock, Date)]);
+ * ```
+ */
 export function value<K extends Key>(
   key: K,
   given: NoInfer<ValueOf<K>>,
@@ -50,7 +114,21 @@ export function value<K extends Key>(
   return define('value', key, [], () => given);
 }
 
-/** A value that each scope is handed by `scope.supply`. Only inside `within`. */
+/**
+ * Declares a key whose value comes from the code that opens the scope, such as the current user. Use it
+ * inside {@link within}.
+ *
+ * @example
+ * ```ts
+ * import { createContainer, defineModule, defineScope, supplied, token, within } from 'quoin';
+ *
+ * const Session = defineScope('session');
+ * const UserId = token('UserId').of<string>();
+ * const users = defineModule('users', [within(Session, [supplied(UserId)])]);
+ *
+ * const session = createContainer({ modules: [users] }).createScope(Session).supply(UserId, 'ann');
+ * ```
+ */
 export function supplied<K extends Key>(
   key: K,
 ): Definition<ValueOf<K>, IdOf<K> | Supplied<IdOf<K>>, never, 'inside within()'> {

@@ -13,7 +13,7 @@ interface Details {
   readonly cause?: unknown;
 }
 
-/** A key's name as errors and graphs show it. */
+/** Returns a key's name, as errors and graphs show it. */
 export function keyName(key: Key): string {
   // A class may have a static `name` of its own, or none.
   const name: unknown = key?.name;
@@ -42,8 +42,11 @@ function describe(steps: readonly Step[]): string {
   );
 }
 
-/** Every error that Quoin throws. `instanceof` also recognises those of another copy of Quoin. */
+/**
+ * The class of every error that Quoin throws. `instanceof` also recognises those of another copy of Quoin.
+ */
 export class QuoinError extends Error {
+  /** Always `QuoinError`. Use `code` to tell errors apart. */
   override readonly name = 'QuoinError';
   /** What went wrong, as a name that never changes. */
   readonly code: string;
@@ -79,6 +82,7 @@ export class QuoinError extends Error {
     return this.steps.map(({ module }) => module);
   }
 
+  /** Makes `instanceof` true for the errors of any copy of Quoin. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === QuoinError
       ? (value as Error | undefined)?.name === 'QuoinError'

@@ -7,7 +7,7 @@ import { allForm } from './all';
 const qualifiedIn = ({ keys }: Placed, key: Key): (Key & { readonly qualifier?: unknown })[] =>
   keys.filter((own) => typeof own === 'object' && (own as { readonly base?: Key }).base === key);
 
-/** The key's qualified definitions by their qualifiers, in the order of `all`. Each is what `named` would get. */
+/** In `deps`: injects a map from each qualifier of the key to its instance, in the order of {@link all}. */
 export function allNamed<K extends Key>(key: K): Dependency<ReadonlyMap<string | number, ValueOf<K>>, never> {
   const marker: Marker = {
     quoin: 'all',

@@ -36,7 +36,11 @@ export const allForm: Form = {
     gathered(edge, scope, resolveAll(edge.targets, scope, holder, recipe)),
 };
 
-/** Every definition of the key or bound to it, under any qualifier, in load order, outer scopes first. A definition of the key gets the others. */
+/**
+ * In `deps`: injects an array with the instance of every definition that has the key or is bound to it, under
+ * any qualifier. They are in load order, outer scopes first. A definition of the key itself gets all the
+ * others.
+ */
 export function all<K extends Key>(key: K): AllDependency<K> {
   return { quoin: 'all', key, form2: allForm } as never;
 }

@@ -36,18 +36,46 @@ function defineAsync(lifetime: Spec['lifetime'], key: unknown, deps: unknown, cr
   return withOptions(define(lifetime, key, deps, create), { async: true, form2: resolveAsync });
 }
 
-/** A single whose `create` is awaited. `start()` builds it, unless it says `.eager(false)`. */
+/**
+ * Defines a single whose `create` returns a promise. Dependents receive the result, and not the promise.
+ * `start()` builds it, unless it says `.eager(false)`.
+ *
+ * @function
+ *
+ * @example
+ * ```ts
+ * import { open, type FileHandle } from 'node:fs/promises';
+ * import { createContainer, defineModule, singleAsync, token } from 'quoin';
+ *
+ * const Journal = token('Journal').of<FileHandle>();
+ * const storage = defineModule('storage', [
+ *   singleAsync(Journal, [], () => open('journal.log', 'a')).onClose((file) => file.close()),
+ * ]);
+ *
+ * const container = createContainer({ modules: [storage] });
+ * await container.start();
+ * await container.get(Journal).write('started');
+ * ```
+ */
 export const singleAsync: DefineAsync<'outside within()', []> = (
   key: unknown,
   deps: unknown,
   create: unknown,
 ) => defineAsync('single', key, deps, create);
 
-/** A factory whose `create` is awaited. */
+/**
+ * Defines a factory whose `create` returns a promise. Look it up with `getAsync`.
+ *
+ * @function
+ */
 export const factoryAsync: DefineAsync<'anywhere'> = (key: unknown, deps: unknown, create: unknown) =>
   defineAsync('factory', key, deps, create);
 
-/** A scoped definition whose `create` is awaited. */
+/**
+ * Defines one instance for each scope, whose `create` returns a promise. Look it up with `getAsync`.
+ *
+ * @function
+ */
 export const scopedAsync: DefineAsync<'inside within()', []> = (
   key: unknown,
   deps: unknown,

@@ -30,8 +30,17 @@ export const decoratorForm: Form & Decorating = {
 type Wrapped<Target> = Target extends Key ? Target : Target extends AllDependency<infer K> ? K : never;
 
 /**
- * Wraps the definition of a key, wherever it was loaded, and keeps its lifetime. Given `all(key)`, it wraps every
- * definition that `all` gives, here or in a scope that sees this place.
+ * Wraps the instance of a key, whichever module defines it, and keeps its lifetime. `wrap` gets the instance
+ * and then its own `deps`. With `all(key)` as the target, it wraps every definition that `all` returns, here
+ * or in a scope that sees this place.
+ *
+ * @example
+ * ```ts
+ * import { decorate, defineModule, token } from 'quoin';
+ *
+ * const Greeting = token('Greeting').of<string>();
+ * const loud = defineModule('loud', [decorate(Greeting, [], (inner) => inner.toUpperCase())]);
+ * ```
  */
 export function decorate<
   Target extends Key | AllDependency<Key>,

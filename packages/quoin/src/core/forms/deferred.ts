@@ -10,9 +10,12 @@ import type { Calls, IdOf, Key, Need, ValueOf } from '../types/ids';
 import type { Dependency } from '../types/wiring';
 import { withDeferredFirst } from './closing-order';
 
-/** A dependency on a function that gets a `T`, passing its arguments to the definition's `param`s. */
+/**
+ * What {@link provider} returns: a dependency on a function that passes its arguments to a definition's
+ * `param`s.
+ */
 export interface ProviderDependency<T, Id> extends Dependency<(...args: unknown[]) => T, Id> {
-  /** Gives the function's arguments types, which are checked against the definition. */
+  /** Declares the types of the function's arguments, so that `tsc` checks them against the definition. */
   taking<Args extends unknown[]>(): Dependency<(...args: Args) => T, Id | Calls<Id, Args>>;
 }
 
@@ -63,18 +66,27 @@ const providerAsyncForm: Form = {
   },
 };
 
-/** A function that gets the key's instance: the way to break a cycle. */
+/**
+ * In `deps`: injects a function that returns the key's instance. Use it to break a cycle, and call it after
+ * construction.
+ */
 export function lazy<K extends Key>(key: K): Dependency<() => ValueOf<K>, Need<IdOf<K>>> {
   return { quoin: 'lazy', key, form2: deferredForm } as never;
 }
 
-/** A function that gets the key's instance with arguments, for a definition that has `param`s. */
+/**
+ * In `deps`: injects a function that returns the key's instance. Its arguments go to the definition's
+ * `param`s.
+ */
 export function provider<K extends Key>(key: K): ProviderDependency<ValueOf<K>, Need<IdOf<K>>> {
   const dependency = { quoin: 'provider', key, form2: deferredForm, taking: (): unknown => dependency };
   return dependency as never;
 }
 
-/** `provider`, for a definition that is async or needs one that is: the function returns a promise. */
+/**
+ * Like {@link provider}, but the function returns a promise. Use it if the definition, or something that it
+ * needs, is async.
+ */
 export function providerAsync<K extends Key>(
   key: K,
 ): ProviderDependency<Promise<Awaited<ValueOf<K>>>, Need<IdOf<K>>> {

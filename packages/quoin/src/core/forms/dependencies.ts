@@ -9,8 +9,11 @@ import type { Dependency, ParamDependency } from '../types/wiring';
 
 /** The definition that a factory's instance is being built for. */
 export interface Consumer {
+  /** The definition's key. */
   readonly key: Key;
+  /** The key's name, as errors show it. */
   readonly name: string;
+  /** The name of the module that has the definition. */
   readonly module: string;
 }
 
@@ -20,7 +23,10 @@ export const optionalForm: Form = {
     target && isPresent(target, scope) ? resolve(target, scope, holder, NO_ARGS, recipe) : undefined,
 };
 
-/** The key's instance, or `undefined` when nothing defines it. A failure to build still throws. */
+/**
+ * In `deps`: injects the key's instance, or `undefined` if nothing defines or supplies it. A failure to build
+ * it still throws.
+ */
 export function optional<K extends Key>(key: K): Dependency<ValueOf<K> | undefined, never> {
   return { quoin: 'optional', key, form2: optionalForm } as never;
 }
@@ -31,7 +37,10 @@ export const paramForm: Form = {
   read: ({ value }, _recipe, _scope, _holder, args) => args[value as number],
 };
 
-/** The next argument of `get(key, ...args)`. A single or scoped definition uses it at first creation only. */
+/**
+ * In `deps`: injects the next argument of `get(key, ...args)`. A single or scoped definition uses it only
+ * when it is first built.
+ */
 export function param<T>(): ParamDependency<T> {
   return { quoin: 'param', form2: paramForm } as never;
 }
@@ -43,7 +52,10 @@ export const consumerForm: Form = {
     forWhom && { key: forWhom.key, name: keyName(forWhom.key), module: forWhom.node.module },
 };
 
-/** In a factory: the definition that it is being built for, or `undefined` for a direct `get`. */
+/**
+ * In a factory's `deps`: says which definition the instance is being built for. It is `undefined` for a
+ * direct `get`.
+ */
 export function consumer(): Dependency<Consumer | undefined, never> {
   return { quoin: 'consumer', form2: consumerForm } as never;
 }
@@ -68,7 +80,7 @@ export const autoForm: Linking = {
   ],
 };
 
-/** In place of `deps`: has `@quoin/compiler` infer them from the parameter types. */
+/** Write this in place of `deps`, and `@quoin/compiler` infers them from the parameter types. */
 export const auto = [{ quoin: 'auto', form2: autoForm }] as unknown as readonly (Dependency<never, never> & {
   readonly quoin: 'auto';
 })[];

@@ -14,9 +14,13 @@ import { decoratorForm } from './decorate';
 
 /** The definition whose instance is intercepted. */
 export interface Intercepted {
+  /** The definition's key. */
   readonly key: Key;
+  /** The key's name, as errors show it. */
   readonly name: string;
+  /** The name of the module that has the definition. */
   readonly module: string;
+  /** How long the instance lives. */
   readonly lifetime: Lifetime;
 }
 
@@ -86,7 +90,10 @@ function wrapAll(
 export function intercept<const D extends Deps>(
   deps: D,
   wrap: (instance: unknown, about: Intercepted, ...args: ValuesOf<D>) => unknown,
-  options: { readonly where?: (about: Intercepted) => boolean } = {},
+  options: {
+    /** Chooses the definitions to wrap. By default, all of them are wrapped. */
+    readonly where?: (about: Intercepted) => boolean;
+  } = {},
 ): Definition<unknown, never, NeedsOf<D>, 'outside within()'> {
   const { where = (): boolean => true } = options;
   if (!Array.isArray(deps) || typeof wrap !== 'function' || typeof where !== 'function') {

@@ -13,7 +13,7 @@ type OpenedIds<Used, Given> =
   | (Used extends unknown ? Need<IdOf<Used>> : never)
   | (Given extends unknown ? Need<IdOf<Given>> | Supplied<IdOf<Given>> : never);
 
-/** A dependency on the container, for opening scopes that have the ids in `Provides`. */
+/** What {@link opens} returns: a dependency on the container, typed for the scopes that it names. */
 export interface OpensDependency<Provides, Needs> extends Dependency<Container<Provides>, Needs> {
   /** Adds another kind of scope. */
   and<Kind extends ScopeKind, const Uses extends readonly Key[], const Supplies extends readonly Key[] = []>(
@@ -44,16 +44,25 @@ function opening(
 }
 
 /**
- * For a listener or a consumer, which opens a scope for each request or job: it names the kind of scope, the keys
- * that it looks up there, and those that it supplies. The argument is the container, with a type that has just
- * those keys. They are checked with the graph, but are not dependencies: nothing is built for them, and a change
- * to them does not rebuild this definition.
+ * In the `deps` of a listener or consumer: injects the container, to open a scope for each request or job.
+ * Name the kind of scope, the keys that you look up there, and the keys that you supply. Those keys are
+ * checked with the graph, but they are not dependencies: nothing is built for them, and a change to them does
+ * not rebuild this definition.
+ *
+ * @function
  *
  * @example
  * ```ts
- * service('mail', [Queue, opens(Job, [SendMail], [Letter])], (queue, jobs) =>
- *   queue.consume((letter) => withScope(jobs, Job, (scope) => scope.get(SendMail).run(), { supply: [[Letter, letter]] })),
- * );
+ * import { defineScope, opens, service, token, withScope } from 'quoin';
+ *
+ * const Job = defineScope('job');
+ * const Cleanup = token('Cleanup').of<{ run(): Promise<void> }>();
+ *
+ * const cleaner = service('cleaner', [opens(Job, [Cleanup])], (jobs, { fail }) => {
+ *   const clean = () => withScope(jobs, Job, (job) => job.get(Cleanup).run()).catch(fail);
+ *   const timer = setInterval(clean, 60_000);
+ *   return () => clearInterval(timer);
+ * });
  * ```
  */
 export const opens: OpensDependency<never, never>['and'] = (kind, uses, supplies) =>

@@ -18,7 +18,26 @@ export const propertyForm: Form = {
   read: ({ value }) => value,
 };
 
-/** A configuration value. The default applies only when the property is absent, and is not parsed. */
+/**
+ * In `deps`: injects a setting. The default applies only when the property is absent, and is not parsed.
+ *
+ * @example
+ * ```ts
+ * import { asInteger, createContainer, defineModule, property, single } from 'quoin';
+ *
+ * class Pool {
+ *   constructor(
+ *     readonly url: string,
+ *     readonly size: number,
+ *   ) {}
+ * }
+ *
+ * const database = defineModule('database', [
+ *   single(Pool, [property('db.url'), property('db.pool', { parse: asInteger({ min: 1 }), default: 10 })]),
+ * ]);
+ * createContainer({ modules: [database], properties: { 'db.url': 'postgres://localhost/shop' } });
+ * ```
+ */
 export function property<Options extends PropertyOptions>(
   name: string,
   options?: Options,

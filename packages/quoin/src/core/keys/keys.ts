@@ -15,12 +15,41 @@ type QualifiedId<Id, Q> = unknown extends Id
       ? unknown
       : NamedId<Id, Q>;
 
-/** Starts a key for a type that has no class: `token('Clock').of<Clock>()`. Each call makes a new key. */
-export function token<const Name extends string>(name: Name): { of<T>(): Token<T, TokenId<Name>> } {
+/**
+ * Makes a key for a type that has no class, such as an interface. Each call makes a new key, even with the
+ * same name.
+ *
+ * @example
+ * ```ts
+ * import { token } from 'quoin';
+ *
+ * export interface Clock {
+ *   now(): number;
+ * }
+ * export const Clock = token('Clock').of<Clock>();
+ * ```
+ */
+export function token<const Name extends string>(
+  name: Name,
+): {
+  /** Returns the key, for values of the type `T`. */
+  of<T>(): Token<T, TokenId<Name>>;
+} {
   return { of: () => ({ quoin: 'token', name }) as never };
 }
 
-/** A key with a qualifier. The same arguments always give the same key. */
+/**
+ * Returns a key with a qualifier, to tell apart several definitions of one type. The same arguments always
+ * return the same key.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, named, value } from 'quoin';
+ *
+ * const Replica = named(URL, 'replica');
+ * const database = defineModule('database', [value(Replica, new URL('postgres://localhost/replica'))]);
+ * ```
+ */
 export function named<K extends Key, const Q extends Qualifier>(
   key: K,
   qualifier: Q,

@@ -3,14 +3,29 @@ import { CYCLE_HINT, tagOf } from './keys';
 import type { NoInfer } from '../types/no-infer';
 import type { ScopeKind } from '../types/scope-kind';
 
-/** Declares a kind of scope, and how it nests and links. */
+/**
+ * Declares a kind of scope, such as a request or a session.
+ *
+ * @example
+ * ```ts
+ * import { defineScope } from 'quoin';
+ *
+ * const Session = defineScope('session');
+ * const Checkout = defineScope('checkout', { parent: Session });
+ * ```
+ */
 export function defineScope<
   const Name extends string,
   Parent extends ScopeKind = never,
   const Links extends readonly ScopeKind[] = [],
 >(
   name: Name,
-  options: { readonly parent?: Parent; readonly links?: Links } = {},
+  options: {
+    /** The kind that these scopes are opened on. By default, they are opened on the container. */
+    readonly parent?: Parent;
+    /** The kinds that `linkTo` accepts. */
+    readonly links?: Links;
+  } = {},
 ): ScopeKind<
   Name,
   NoInfer<Name | Parent['~visible'] | Links[number]['name']>,

@@ -14,13 +14,27 @@ export interface Choice {
 }
 
 /**
- * The one of `branches` that a property names, read when the container is made. To `tsc` it provides what
- * every branch provides, and needs what any needs.
+ * Loads the one module of `branches` that a property names. The property is read when the container is
+ * created. For `tsc`, the result provides what every branch provides, and needs what any branch needs.
+ *
+ * @example
+ * ```ts
+ * import { choose, createContainer, defineModule, token, value } from 'quoin';
+ *
+ * const Log = token('Log').of<(line: string) => void>();
+ * const loud = defineModule('loud', [value(Log, console.log)]);
+ * const quiet = defineModule('quiet', [value(Log, () => {})]);
+ *
+ * createContainer({ modules: [choose('log', { loud, quiet })], properties: { log: 'quiet' } });
+ * ```
  */
 export function choose<const Branches extends Readonly<Record<string, Module>>>(
   property: string,
   branches: Branches,
-  options: { readonly default?: NoInfer<keyof Branches & string> } = {},
+  options: {
+    /** The branch to load when the property is absent. */
+    readonly default?: NoInfer<keyof Branches & string>;
+  } = {},
 ): Module<
   InEvery<EntriesProvide<Branches[keyof Branches]>, Branches[keyof Branches]>,
   LeftToOthers<Branches[keyof Branches]>

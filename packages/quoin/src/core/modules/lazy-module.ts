@@ -22,7 +22,10 @@ function pick(imported: unknown): Module {
   );
 }
 
-/** A module behind a dynamic import, for code splitting: `lazyModule(() => import('./checkout'))`. */
+/**
+ * Puts a module behind a dynamic import, so that a bundler can split it off:
+ * `lazyModule(() => import('./checkout'))`. Pass the result to `load`.
+ */
 export function lazyModule<Imported extends object>(
   importModule: () => PromiseLike<Imported>,
 ): LazyModule<EntriesProvide<ModuleIn<Imported>>, EntriesNeed<ModuleIn<Imported>>> {

@@ -6,11 +6,30 @@ import type { ModuleEntry, ScopeEntry } from '../types/wiring';
 type ProvidedBy<Kind, Ids> = Kind extends ScopeKind ? InScope<Kind['name'], Ids> : never;
 type NeededBy<Kind, Ids> = Kind extends ScopeKind ? NeededIn<Kind['~visible'], Ids> : never;
 
-/** Groups definitions, `within` groups and other modules. They load top to bottom. */
+/**
+ * Makes a module: a named list of definitions, `within` groups and other modules. They load from top to
+ * bottom.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single } from 'quoin';
+ *
+ * class Db {}
+ * class Books {
+ *   constructor(readonly db: Db) {}
+ * }
+ *
+ * const database = defineModule('database', [single(Db)]);
+ * const catalogue = defineModule('catalogue', [database, single(Books, [Db])]);
+ * ```
+ */
 export function defineModule<const Entries extends readonly ModuleEntry[]>(
   name: string,
   entries: Entries,
-  options?: { readonly eager?: boolean },
+  options?: {
+    /** Has `start()` build the module's own singles. */
+    readonly eager?: boolean;
+  },
 ): Module<EntriesProvide<Entries[number]>, EntriesNeed<Entries[number]>> {
   const module: object = Object.freeze({
     quoin: 'module',
@@ -22,7 +41,23 @@ export function defineModule<const Entries extends readonly ModuleEntry[]>(
   return module as never;
 }
 
-/** Puts definitions in a kind of scope, or in each of several. */
+/**
+ * Puts definitions in a kind of scope, or in each of several kinds.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, defineScope, scoped, supplied, token, within } from 'quoin';
+ *
+ * const Session = defineScope('session');
+ * const UserId = token('UserId').of<string>();
+ *
+ * class Cart {
+ *   constructor(readonly userId: string) {}
+ * }
+ *
+ * const carts = defineModule('carts', [within(Session, [supplied(UserId), scoped(Cart, [UserId])])]);
+ * ```
+ */
 export function within<Kind extends ScopeKind, const Entries extends readonly ScopeEntry[]>(
   kind: Kind | readonly Kind[],
   entries: Entries,

@@ -34,42 +34,72 @@ type UnderEach<Name> = Name extends unknown ? Under<Name> : never;
 export type AboveOf<Kind extends ScopeKind> = Exclude<Kind['~above'], undefined>;
 
 /** How the work of a scope ended. */
-export type Outcome = { readonly ok: true } | { readonly ok: false; readonly error: unknown };
+export type Outcome =
+  | {
+      /** The work succeeded. */
+      readonly ok: true;
+    }
+  | {
+      /** The work failed. */
+      readonly ok: false;
+      /** Why it failed. */
+      readonly error: unknown;
+    };
 
-/** What `createScope` takes. */
+/**
+ * What `createScope` takes.
+ *
+ * @inline
+ */
 export interface ScopeOptions {
-  /** Unique among the container's open scopes. */
+  /** A name for `getScope`. It must be unique among the container's open scopes. */
   readonly id?: string | undefined;
   /**
-   * Picks what definitions throw for a framework, such as a 401 or a redirect. A look-up through the scope,
-   * or one under it, then throws that as it is, rather than a `QuoinError` around it.
+   * Chooses the errors that a framework must see as they are, such as a 401 or a redirect. If a definition
+   * throws one, look-ups in this scope and its children do not wrap it in a `QuoinError`.
    */
   readonly rethrow?: ((thrown: unknown) => boolean) | undefined;
 }
 
-/** What `close` takes. */
+/**
+ * What `close` takes.
+ *
+ * @inline
+ */
 export interface CloseOptions {
-  /** Past this it still calls the remaining hooks, but waits for none, and rejects naming what had not ended. */
+  /**
+   * The time limit. After it, the remaining hooks are called but not awaited, and `close` rejects with
+   * `CLOSE_TIMED_OUT`.
+   */
   readonly timeoutMs?: number | undefined;
 }
 
 /** The look-ups that a container and its scopes share. */
 export interface Resolver<Provides = never> extends Providing<Provides> {
-  /** The key's instance. An async definition must have settled. */
+  /**
+   * Returns the key's instance, and builds it if necessary. If it needs an async definition that is not
+   * ready, use `getAsync`.
+   */
   get<P, K extends Key>(this: Providing<P>, key: Unless<Defined<P, K>, K>, ...args: ArgsOf<P, K>): ValueOf<K>;
-  /** Like `get`, but `undefined` when nothing defines or supplies the key. */
+  /** Like `get`, but returns `undefined` if nothing defines or supplies the key. */
   getOptional<P, K extends Key>(this: Providing<P>, key: K, ...args: ArgsOf<P, K>): ValueOf<K> | undefined;
-  /** Every definition of the key or bound to it, under any qualifier, in load order, outer scopes first. */
+  /**
+   * Returns the instance of every definition that has the key or is bound to it, under any qualifier. They
+   * are in load order, outer scopes first.
+   */
   getAll<K extends Key>(key: K): ValueOf<K>[];
   /** Whether `getOptional` would find the key. Builds nothing. */
   has(key: Key): boolean;
-  /** The key's instance, after building what it needs, independent branches side by side. */
+  /**
+   * Like `get`, but waits for async definitions. Those that do not depend on each other are built
+   * concurrently.
+   */
   getAsync<P, K extends Key>(
     this: Providing<P>,
     key: Unless<Defined<P, K>, K>,
     ...args: ArgsOf<P, K>
   ): Promise<Awaited<ValueOf<K>>>;
-  /** Like `getAll`, after building what they need. */
+  /** Like `getAll`, but waits for async definitions. */
   getAllAsync<K extends Key>(key: K): Promise<ValueOf<K>[]>;
   /** Opens a child scope. */
   createScope<P, Kind extends ScopeKind>(
@@ -81,11 +111,11 @@ export interface Resolver<Provides = never> extends Providing<Provides> {
 
 /** The end of a container's or a scope's life. */
 export interface Closable extends AsyncDisposer {
-  /** Whether `close` has been called, on it or on a parent that has reached it. */
+  /** Whether closing has begun, by a call to `close` here or on a parent. */
   readonly closed: boolean;
   /** Aborted when closing starts. `undefined` on a runtime with no `AbortController`. */
   readonly signal: AbortSignal | undefined;
-  /** Runs `callback` on closing, in turn with the instances: newest first. */
+  /** Runs `callback` on closing. Callbacks and instances close in one order, newest first. */
   onClose(callback: () => unknown): void;
   /** Closes open child scopes, then what was built here, newest first. Closing twice closes once. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- one with options would not fit a listener
@@ -96,19 +126,21 @@ export interface Closable extends AsyncDisposer {
 
 /** An open scope: the instances of one session, request or screen. */
 export interface Scope<Provides = never> extends Resolver<Provides>, Closable {
+  /** The kind that it was opened as. */
   readonly kind: ScopeKind;
+  /** The id that it was opened with, if any. */
   readonly id: string | undefined;
-  /** What it was opened on. */
+  /** The scope or container that it was opened on. */
   readonly parent: Scope | Container;
-  /** Hands over the value of a `supplied` key. */
+  /** Sets the value of a `supplied` key, once, and returns this scope. */
   supply<P, K extends Key>(this: Providing<P>, key: K & Suppliable<P, K>, value: NoInfer<ValueOf<K>>): this;
   /** Makes the definitions of another scope visible. Its kind must be in this kind's `links`. */
   linkTo(scope: Scope): this;
   /** Whether it holds instances whose `.onFinish` has yet to run. */
   readonly awaitsOutcome: boolean;
   /**
-   * Tells the `.onFinish` hooks of its instances how the work ended, and gives the outcome as they leave it: at
-   * once if there are none. `withScope` and the server adapters call this.
+   * Tells the `.onFinish` hooks how the work ended, and returns the final outcome, which is a failure if a
+   * hook threw. With no hooks, it returns at once. `withScope` and the server adapters call this for you.
    */
   finish(outcome: Outcome): Outcome | Promise<Outcome>;
   /** Ends a link, and closes what was built from it. */
@@ -118,17 +150,17 @@ export interface Scope<Provides = never> extends Resolver<Provides>, Closable {
 /** What a container provides after a `load`. */
 type Grown<Provides, Added> = [Provides] extends [never] ? never : AsProvided<Provides | Added>;
 
-/** What the small container of `quoin/mini` has. Every container has it too. */
+/** The small container of `quoin/mini`. The full {@link Container} has all of these members too. */
 export interface MiniContainer<Provides = never> extends Resolver<Provides>, Closable {
   /** The modules given to `createContainer` and `load`, in order. */
   readonly modules: readonly Module[];
   /** Builds the eager definitions. On failure it closes what it had built, and may be called again. */
   start(): Promise<void>;
-  /** The open scope with this id, at any depth. */
+  /** Returns the open scope with this id, at any depth. */
   getScope(id: string): Scope | undefined;
-  /** A property as it was given, or `undefined`. */
+  /** Returns a property as it was given, or `undefined`. */
   getProperty(name: string): unknown;
-  /** A property as `property(name, options)` would inject it. */
+  /** Returns a property as `property(name, options)` would inject it. */
   getProperty<Options extends PropertyOptions>(
     name: string,
     options: Options,
@@ -139,7 +171,10 @@ export interface MiniContainer<Provides = never> extends Resolver<Provides>, Clo
 
 /** A checked graph and the instances built from it. */
 export interface Container<Provides = never> extends MiniContainer<Provides> {
-  /** Adds modules, all or nothing, and starts their eager definitions. Gives this container, with its wider type. */
+  /**
+   * Adds modules and starts their eager definitions. If that fails, nothing changes. It returns this
+   * container, with a type that has the new keys.
+   */
   load<P, const Modules extends readonly (Module | LazyModule)[]>(
     this: Providing<P>,
     ...modules: Modules &
@@ -147,6 +182,9 @@ export interface Container<Provides = never> extends MiniContainer<Provides> {
         ? unknown
         : readonly Complete<P | EntriesProvide<Modules[number]>, EntriesNeed<Modules[number]>>[])
   ): Promise<Container<Grown<P, EntriesProvide<Modules[number]>>>>;
-  /** Removes modules, all or nothing, and closes what goes with them. */
+  /**
+   * Removes modules, and closes their instances and whatever depends on those. If that would break the graph,
+   * nothing changes.
+   */
   unload(...modules: (Module | LazyModule)[]): Promise<void>;
 }

@@ -5,6 +5,7 @@
 /** A key for a value that has no class. Make one with `token(name).of<T>()` or `named`. */
 export interface Token<T = unknown, Id = unknown> {
   readonly quoin: 'token';
+  /** The name that errors and graphs show. Keys are compared by identity, and not by this. */
   readonly name: string;
   readonly '~value': T;
   readonly '~id': Id;
@@ -30,12 +31,20 @@ export type ValueOf<K> = K extends abstract new (...args: never[]) => infer T
         ? { -readonly [Name in keyof K]: ValueOf<K[Name]> }
         : never;
 
-/** A class's id. Invariant, so that a subclass does not stand in for its base. */
+/**
+ * How a class appears in a module's type. It is invariant, so that a subclass does not stand in for its base.
+ *
+ * @group Types for declaration files
+ */
 export interface ClassId<in out T> {
   readonly '~class': (instance: T) => T;
 }
 
-/** The id of a key with a qualifier. */
+/**
+ * How a key with a qualifier appears in a module's type.
+ *
+ * @group Types for declaration files
+ */
 export interface NamedId<in out Id, in out Qualifier> {
   readonly '~named': (id: [Id, Qualifier]) => [Id, Qualifier];
 }
@@ -50,37 +59,65 @@ export type IdOf<K> = [K] extends [{ readonly '~id': infer Id }]
 /** An id as a need. An unknown key is left to the check at run time. */
 export type Need<Id> = unknown extends Id ? never : Id;
 
-/** Provided: the definition of `Id` takes these arguments. */
+/**
+ * Among what a module provides: the definition of `Id` takes these arguments.
+ *
+ * @group Types for declaration files
+ */
 export interface Takes<Id, Args> {
   readonly '~takes': [Id, Args];
 }
 
-/** Needed: a `provider` calls the definition of `Id` with these arguments. */
+/**
+ * Among what a module needs: a `provider` calls the definition of `Id` with these arguments.
+ *
+ * @group Types for declaration files
+ */
 export interface Calls<Id, Args> {
   readonly '~calls': [Id, Args];
 }
 
-/** Provided: `scope.supply` accepts `Id`. */
+/**
+ * Among what a module provides: `scope.supply` accepts `Id`.
+ *
+ * @group Types for declaration files
+ */
 export interface Supplied<Id> {
   readonly '~supplied': Id;
 }
 
-/** Provided: scopes of the kind `Name` define `Ids`. */
+/**
+ * Among what a module provides: scopes of the kind `Name` define `Ids`.
+ *
+ * @group Types for declaration files
+ */
 export interface InScope<Name, Ids> {
   readonly '~inScope': [Name, Ids];
 }
 
-/** Provided by a scope: it is one of the kind `Name`, or lies under one. */
+/**
+ * Among what a scope provides: it is of the kind `Name`, or lies under a scope of that kind.
+ *
+ * @group Types for declaration files
+ */
 export interface Under<Name> {
   readonly '~under': Name;
 }
 
-/** In an entry's place: the definition is private, or the `within` group has private definitions of `Ids`. */
+/**
+ * Marks a private definition, or a `within` group that has private definitions of `Ids`.
+ *
+ * @group Types for declaration files
+ */
 export interface Private<Ids> {
   readonly '~private': Ids;
 }
 
-/** Needed: `Ids`, from the root or from any of the kinds named `Visible`. */
+/**
+ * Among what a module needs: `Ids`, from the container or from any of the kinds named in `Visible`.
+ *
+ * @group Types for declaration files
+ */
 export interface NeededIn<Visible, Ids> {
   readonly '~neededIn': [Visible, Ids];
 }

@@ -12,14 +12,19 @@ export interface Module<
   out Needs = unknown,
 > {
   readonly quoin: 'module';
+  /** The name that errors and graphs show. */
   readonly name: string;
+  /** Its definitions, `within` groups and included modules, in order. */
   readonly entries: readonly ModuleEntry[];
   /** Whether its singles are eager unless they say otherwise. */
   readonly eager: boolean | undefined;
   readonly '~provides': Provides;
   readonly '~needs': Needs;
   readonly '~place': 'outside within()';
-  /** The same module, with keys that it defines left out of its type only. `.private()` hides them at run time too. */
+  /**
+   * Returns the same module, with these keys left out of its type. To hide them at run time too, use
+   * `.private()`.
+   */
   hiding<Self extends Pick<Module, 'quoin' | '~provides' | '~needs'>, const Keys extends readonly Key[]>(
     this: Self,
     ...keys: Keys
@@ -33,7 +38,9 @@ export interface Module<
 /** Definitions that belong to one or more kinds of scope. */
 export interface Within<Provides = unknown, Needs = unknown, Hidden = never> {
   readonly quoin: 'within';
+  /** The kinds of scope that get the definitions. */
   readonly kinds: readonly ScopeKind[];
+  /** The definitions, in order. */
   readonly entries: readonly ScopeEntry[];
   readonly '~provides': Provides;
   readonly '~needs': Needs;
@@ -108,20 +115,32 @@ type HasPrivate<E extends Wired> = [PlaceOf<E>] extends [string] ? false : true;
 type HiddenBy<E extends Wired> =
   PrivateDefinition<E>['~provides'] | Extract<PlaceOf<E>, Private<unknown>>['~private'];
 
-/** The public ids of a union of entries. */
+/**
+ * The public keys that some entries define.
+ *
+ * @group Types for declaration files
+ */
 export type EntriesProvide<E extends Wired> =
   HasPrivate<E> extends false
     ? ProvidedByEach<E>
     : ProvidedByEach<E extends unknown ? ([PrivateDefinition<E>] extends [never] ? E : never) : never>;
 
-/** What a module of these entries needs. Its includes do not see its private definitions. */
+/**
+ * The keys that a module of these entries needs. Modules that it includes do not see its private definitions.
+ *
+ * @group Types for declaration files
+ */
 export type EntriesNeed<E extends Wired> =
   HasPrivate<E> extends false
     ? NeededByEach<E>
     : | NeededByEach<Extract<E, { readonly quoin: 'module' }>>
       | Remaining<Exclude<E, { readonly quoin: 'module' }>['~needs'], HiddenBy<E>>;
 
-/** The place of a `within` group of these entries, as far as it tells of private definitions. */
+/**
+ * The private keys of a `within` group of these entries.
+ *
+ * @group Types for declaration files
+ */
 export type EntriesHide<E extends Wired, Kind extends ScopeKind> =
   HasPrivate<E> extends false
     ? never

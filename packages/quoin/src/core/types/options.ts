@@ -13,10 +13,15 @@ export type Logger = { readonly [Level in LogLevel]?: (message: string) => void 
 
 /** An instance was built, failed to build, or had its close hook run. */
 export interface InstanceEvent {
+  /** What happened. */
   readonly type: 'built' | 'failed' | 'closed';
+  /** The definition's key. */
   readonly key: Key;
+  /** The key's name, as errors show it. */
   readonly name: string;
+  /** The name of the module that has the definition. */
   readonly module: string;
+  /** How long the instance lives. */
   readonly lifetime: Lifetime;
   /** The scope that owns the instance, or the container. */
   readonly scope: Scope | Container;
@@ -30,11 +35,13 @@ export interface InstanceEvent {
 
 /** A scope was opened, or has finished closing. */
 export interface ScopeEvent {
+  /** What happened. */
   readonly type: 'scope-opened' | 'scope-closed';
+  /** The scope that it happened to. */
   readonly scope: Scope;
 }
 
-/** What an extension can hear. */
+/** What an extension's `onEvent` receives. */
 export type ContainerEvent = InstanceEvent | ScopeEvent;
 
 /** Adds behaviour to a container. */
@@ -45,10 +52,15 @@ export interface Extension {
   register?(container: Container): void;
   /** Called after everything that the container built has closed. */
   close?(): unknown;
-  /** Hears every event. What it throws is logged, and does not reach the look-up. */
+  /** Called for every event. If it throws, the error is logged, and the look-up goes on. */
   onEvent?(event: ContainerEvent): void;
   /** Provides a key listed in `external` that no module defines. Asked at each look-up. */
-  resolve?(key: Key): { readonly value: unknown } | undefined;
+  resolve?(key: Key):
+    | {
+        /** The instance to inject. */
+        readonly value: unknown;
+      }
+    | undefined;
 }
 
 /** Configuration values by name. `undefined` counts as absent. */
@@ -59,15 +71,17 @@ export interface ContainerOptions<
   Modules extends readonly Module[] = readonly Module[],
   External extends readonly Key[] = readonly Key[],
 > {
+  /** The modules, in load order. */
   readonly modules: Modules;
-  /** One source, or several of which the later wins. */
+  /** The settings: one record, or a list of records in which a later one wins. */
   readonly properties?: Properties | readonly Properties[] | undefined;
   /** With `false`, replacing a definition without `.override()` is an error rather than a warning. */
   readonly allowOverride?: boolean | undefined;
-  /** `console` unless given. */
+  /** Where messages go. The default is `console`. */
   readonly logger?: Logger | undefined;
-  /** The least level that is logged: `warn` unless given. */
+  /** The lowest level that is logged. The default is `warn`. */
   readonly logLevel?: LogLevel | 'silent' | undefined;
+  /** Objects that observe the container, or provide its `external` keys. */
   readonly extensions?: readonly Extension[] | undefined;
   /** Keys that something outside the modules will provide. */
   readonly external?: External | undefined;
@@ -76,7 +90,7 @@ export interface ContainerOptions<
    * Work that takes longer fails. By default there is no limit.
    */
   readonly drainMs?: number | undefined;
-  /** `compiledWiring` from `quoin/compiled`, for the same container but faster. */
+  /** Pass `compiledWiring` from `quoin/compiled` to make look-ups faster. The container behaves the same. */
   readonly wiring?: Wiring | undefined;
 }
 

@@ -7,13 +7,25 @@ export interface StandardSchema<T> {
 }
 
 /**
- * Turns a property's raw value into a `T`, or throws. What it throws is never shown, as that may quote a
- * secret; a function may say what it `expected` instead.
+ * Turns a property's raw value into a `T`, or throws. It is a function, or a Standard Schema such as Zod's.
+ * Its own error is never shown, since that may quote a secret.
  */
-export type Parser<T> = StandardSchema<T> | (((raw: string) => T) & { readonly expected?: string });
+export type Parser<T> =
+  | StandardSchema<T>
+  | (((raw: string) => T) & {
+      /** What a good value looks like, for the error message: for example, `an absolute URL`. */
+      readonly expected?: string;
+    });
 
+/**
+ * How to read a property.
+ *
+ * @inline
+ */
 export interface PropertyOptions {
+  /** The value when the property is absent. It is not parsed. */
   readonly default?: unknown;
+  /** Checks and converts the value. Without it, the value arrives as it was given. */
   readonly parse?: Parser<unknown>;
 }
 

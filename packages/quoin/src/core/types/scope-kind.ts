@@ -5,6 +5,7 @@ export interface ScopeKind<
   Above extends string = string,
 > {
   readonly quoin: 'scope';
+  /** The name that errors and graphs show. */
   readonly name: Name;
   /** The kind that scopes of this kind are opened on; the container when there is none. */
   readonly parent: ScopeKind | undefined;

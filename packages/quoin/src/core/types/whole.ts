@@ -17,7 +17,10 @@ export type Whole<Modules extends readonly Module[], External extends readonly K
   EntriesNeed<Modules[number]>
 >;
 
-/** Options whose graph is complete. A function that wraps `createContainer` takes these to keep its check. */
+/**
+ * {@link ContainerOptions}, which compile only if their graph is complete. A function that wraps
+ * `createContainer` takes these to keep the check.
+ */
 export type CheckedOptions<
   Modules extends readonly Module[],
   External extends readonly Key[],
@@ -28,7 +31,7 @@ export type Had<Modules extends readonly Module[], External extends readonly Key
   ProvidedBy<Modules, External> | Lacked<EntriesNeed<Modules[number]>, ProvidedBy<Modules, External>>
 >;
 
-/** The container that some modules and external keys make. */
+/** The type of the container that these modules and external keys make. */
 export type ContainerOf<Modules extends readonly Module[], External extends readonly Key[] = []> = Container<
   Had<Modules, External>
 >;

@@ -19,7 +19,7 @@ export interface Dependency<T = unknown, Needs = unknown> {
   readonly '~needs': Needs;
 }
 
-/** An argument of `get`. */
+/** What {@link param} returns: a dependency on an argument of `get`. */
 export interface ParamDependency<T = unknown> extends Dependency<T, never> {
   readonly quoin: 'param';
 }
@@ -62,7 +62,11 @@ interface ByCount<D extends Deps> {
   ) => unknown;
 }
 
-/** What one dependency needs. A class, the commonest, goes first, by the test that costs `tsc` least. */
+/**
+ * What one dependency needs. A class, the commonest, goes first, by the test that costs `tsc` least.
+ *
+ * @group Types for declaration files
+ */
 export type NeedOf<D> = D extends Class
   ? unknown extends D
     ? never
@@ -101,7 +105,12 @@ type ParamsAmong<D, Names = NamesWithParams<D>, Name = Names> = [Names] extends 
     ? [...ParamsOf<[D[Name]]>, ...ParamsAmong<D, Exclude<Names, Name>>]
     : never;
 
-/** What a definition provides: its key, and its arguments if it has any. `Omitted` is `[]` if they may be left out. */
+/**
+ * What a definition provides: its key, and its arguments if it has any. `Omitted` is `[]` if they may be left
+ * out.
+ *
+ * @group Types for declaration files
+ */
 export type ProvidesOf<Id, D extends Deps, Omitted = never> = D extends readonly Class[]
   ? Id
   : ProvidesWithParams<Id, D, Omitted>;
@@ -112,7 +121,11 @@ type ProvidesWithParams<Id, D extends Deps, Omitted> = [
   ? Id
   : Id | Takes<Id, ParamsOf<D> | Omitted>;
 
-/** The arguments in `Provides`, for the bound keys `Ids` too. */
+/**
+ * The arguments in `Provides`, for the bound keys `Ids` too.
+ *
+ * @group Types for declaration files
+ */
 export type AlsoTakes<Provides, Ids> =
   Provides extends Takes<unknown, infer Args> ? (Ids extends unknown ? Takes<Ids, Args> : never) : never;
 

@@ -5,6 +5,7 @@ import type { Listener } from './changes';
 
 /** What `load`, `unload` or `reconfigure` has done. */
 export interface Change {
+  /** `modules` after `load` or `unload`, and `properties` after `reconfigure`. */
   readonly cause: 'modules' | 'properties';
   /** Whether `key` or `all(key)` now leads to another definition or instance. */
   affects(key: Key): boolean;
