@@ -67,10 +67,16 @@ export const resolverForm: Form = {
     node.spec.async ? new scope.runtime.Handle(scope, creation) : scope.handle,
 };
 
-/** The look-ups that a container and its scopes share. */
+/**
+ * The look-ups that a container and its scopes share: `get`, `getOptional`, `getAll`, `has`, `getAsync`,
+ * `getAllAsync` and `createScope`. {@link Scope} describes each.
+ */
 export type Resolver<Provides = never> = Lookups<Provides>;
 
-/** In `deps`: the owning scope, for look-ups that are only known at run time. */
+/**
+ * In `deps`: injects the scope that owns the instance, to look up keys that are known only at run time. The
+ * checks cannot see those look-ups.
+ */
 export const Resolver = { quoin: 'resolver', form2: resolverForm } as unknown as Dependency<Resolver, never>;
 
 export const autoForm: Linking = {

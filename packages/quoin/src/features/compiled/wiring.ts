@@ -1,9 +1,12 @@
 import { build, log, QuoinError, ScopeState, type Build, type Recipe, type Wiring } from '../../core';
 import { canInline, generate } from './generate';
 
-/** What `wiring` takes to have generated code build the definitions that are asked for often. */
+/** The type of {@link compiledWiring}. */
 export interface CompiledWiring extends Wiring {
-  /** The same, but generating after this many constructions of a definition. With 0, tests run that code too. */
+  /**
+   * Returns a wiring that generates code after this many constructions of a definition. Pass 0 to have tests
+   * run that code too.
+   */
   after(constructions: number): Wiring;
 }
 
@@ -55,8 +58,19 @@ function after(constructions: number): Wiring {
 }
 
 /**
- * For the `wiring` option: the same container, faster. After its 100th construction, a definition gets one
- * straight-line function. Where the runtime refuses generated code, it works as without the option.
+ * Pass this as the `wiring` option to make a container faster. After its 100th construction, a definition
+ * gets a generated function. Where the runtime refuses generated code, the container works as it does without
+ * the option.
+ *
+ * @example
+ * ```ts
+ * import { createContainer, defineModule, factory } from 'quoin';
+ * import { compiledWiring } from 'quoin/compiled';
+ *
+ * class Quote {}
+ *
+ * createContainer({ modules: [defineModule('quotes', [factory(Quote)])], wiring: compiledWiring });
+ * ```
  */
 export const compiledWiring: CompiledWiring = /* @__PURE__ */ Object.assign(/* @__PURE__ */ after(100), {
   after,

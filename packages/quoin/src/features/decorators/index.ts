@@ -1,3 +1,8 @@
+/**
+ * Annotations that `quoin generate` turns into modules. They do nothing at run time.
+ *
+ * @module
+ */
 import type { Key, Module as PlainModule, ScopeKind } from '../../core';
 
 // Annotations do nothing at run time: `quoin generate` reads them from the source, by their @quoin tag.
@@ -50,10 +55,29 @@ export type Provided<T> = T;
 const inert = (): void => {};
 
 /**
- * Defines a class, or a method's result, as one instance a container.
+ * Defines a class, or a method's result, as one instance for the whole container.
+ *
+ * @example
+ * ```ts
+ * import { Single } from 'quoin/decorators';
+ *
+ * @Single()
+ * export class Db {}
+ *
+ * @Single()
+ * export class Books {
+ *   constructor(readonly db: Db) {}
+ * }
+ * ```
+ *
  * @quoin single
  */
-export function Single(_options?: DefinitionOptions & { readonly eager?: boolean }): Annotation {
+export function Single(
+  _options?: DefinitionOptions & {
+    /** Has `start()` build it. */
+    readonly eager?: boolean;
+  },
+): Annotation {
   return inert;
 }
 
@@ -61,7 +85,12 @@ export function Single(_options?: DefinitionOptions & { readonly eager?: boolean
  * Defines a class, or a method's result, as a new instance each time, inside `scope` if one is given.
  * @quoin factory
  */
-export function Factory(_options?: DefinitionOptions & { readonly scope?: ScopeKind }): Annotation {
+export function Factory(
+  _options?: DefinitionOptions & {
+    /** The kind of scope to define it in. */
+    readonly scope?: ScopeKind;
+  },
+): Annotation {
   return inert;
 }
 
@@ -78,7 +107,10 @@ export function Scoped(_kind: ScopeKind | readonly ScopeKind[], _options?: Defin
  * @quoin viewModel
  */
 export function ViewModel(
-  _options?: Omit<DefinitionOptions, 'named'> & { readonly scope?: ScopeKind },
+  _options?: Omit<DefinitionOptions, 'named'> & {
+    /** The kind of scope to define it in. */
+    readonly scope?: ScopeKind;
+  },
 ): ClassAnnotation {
   return inert;
 }

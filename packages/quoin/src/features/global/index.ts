@@ -1,3 +1,9 @@
+/**
+ * One container for the whole process, for objects that something else constructs. Prefer `deps` where you
+ * can, since the checks cannot see these look-ups.
+ *
+ * @module
+ */
 import {
   createContainer,
   QuoinError,
@@ -15,13 +21,16 @@ import {
 
 /** Look-ups for objects that something other than the container constructs. No check of the graph sees them. */
 export interface Injectors {
-  /** The key's instance, now. */
+  /** Returns the key's instance. */
   inject<K extends Key>(key: K, ...args: unknown[]): ValueOf<K>;
-  /** A function that gets the key's instance at each call, so it may be made before there is a container. */
+  /**
+   * Returns a function that looks the key up at each call. You can call `injectLazy` before there is a
+   * container.
+   */
   injectLazy<K extends Key>(key: K, ...args: unknown[]): () => ValueOf<K>;
 }
 
-/** `inject` and `injectLazy` for a library's private container, which `current` gives when asked. */
+/** Makes `inject` and `injectLazy` for a library's own container. They call `current` to find it. */
 export function createInjectors(current: () => Resolver): Injectors {
   const inject = <K extends Key>(key: K, ...args: unknown[]): ValueOf<K> =>
     current().get<never, K>(key, ...args);
@@ -40,8 +49,21 @@ function slot(): { container?: Container | undefined } {
 }
 
 /**
- * Creates the global container and starts it. It can be reached as soon as this is called;
- * if starting fails, it is closed and there is none again.
+ * Creates the global container and starts it. `getQuoin` returns it as soon as this is called. If the start
+ * fails, the container is closed, and there is no global container.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single } from 'quoin';
+ * import { inject, startQuoin } from 'quoin/global';
+ *
+ * class Books {}
+ * await startQuoin({ modules: [defineModule('shop', [single(Books)])] });
+ *
+ * class BookList extends HTMLElement {
+ *   readonly books = inject(Books);
+ * }
+ * ```
  */
 export async function startQuoin<
   const Modules extends readonly Module[],
@@ -68,7 +90,7 @@ export async function startQuoin<
   return container;
 }
 
-/** The global container. */
+/** Returns the global container, or throws if there is none. */
 export function getQuoin(): Container {
   const { container } = slot();
   if (container && !container.closed) return container;
@@ -87,8 +109,11 @@ export async function stopQuoin(): Promise<void> {
 
 const injectors = /* @__PURE__ */ createInjectors(getQuoin);
 
-/** The key's instance from the global container, for an object that something else constructs. */
+/** Returns the key's instance from the global container. */
 export const inject: Injectors['inject'] = injectors.inject;
 
-/** A function that gets the key's instance from the global container at each call. It may be made before the start. */
+/**
+ * Returns a function that looks the key up in the global container at each call. You can call `injectLazy`
+ * before `startQuoin`.
+ */
 export const injectLazy: Injectors['injectLazy'] = injectors.injectLazy;

@@ -1,11 +1,20 @@
 import { QuoinError } from '../../core';
 
-/** Turns a property's raw value, text or already typed, into a `T`; `expected` is what errors show. */
-export type PropertyParser<T> = ((raw: unknown) => T) & { readonly expected: string };
+/** Turns a property's raw value into a `T`. The value may be text, or have the type already. */
+export type PropertyParser<T> = ((raw: unknown) => T) & {
+  /** What a good value looks like, for the error message. */
+  readonly expected: string;
+};
 
-/** Inclusive limits of a number. */
+/**
+ * The limits of a number.
+ *
+ * @inline
+ */
 interface Range {
+  /** The lowest value that is allowed. */
   readonly min?: number;
+  /** The highest value that is allowed. */
   readonly max?: number;
 }
 

@@ -3,15 +3,15 @@ import type { Health } from './health';
 
 /** The app that runs a container, as its routes and jobs see it. */
 export interface AppView {
-  /** Where `startApp` has got to; `undefined` where it has not been called. */
+  /** How far `startApp` has got, or `undefined` if it has not been called. */
   readonly status: 'starting' | 'ready' | 'stopping' | undefined;
-  /** Aborts when stopping begins. An endless response ends itself on it. */
+  /** Aborts when the app begins to stop. Use it to end a response that never ends by itself. */
   readonly signal: AbortSignal;
   /** Runs the health checks. */
   health(): Promise<Health>;
   /**
-   * Tells `stop()` of a kind of work, such as `'a request'`, that must end before the container closes.
-   * `underWay` gives a promise of the end of what there is now, or `undefined` if there is none.
+   * Makes `stop()` wait for a kind of work, such as `'a request'`, before it closes the container. `underWay`
+   * returns a promise that resolves when the current work has ended, or `undefined` if there is none.
    */
   waitFor(what: string, underWay: () => Promise<unknown> | undefined): void;
 }
@@ -69,5 +69,10 @@ export function underWay({ sources, jobs }: AppState): (readonly [Promise<unknow
   return [...reported, ...Array.from(jobs)];
 }
 
-/** The app of a container, from the container, one of its scopes or a `Resolver`: how a route reaches `health()`. */
+/**
+ * Returns the app that runs a container. Pass the container, one of its scopes or a `Resolver`. A route uses
+ * this to call `health()`.
+ *
+ * @function
+ */
 export const appOf: (resolver: Resolver) => AppView = stateOf;

@@ -3,7 +3,10 @@ import type { Definition, Deps, NeedsOf, Token, ValuesOf } from '../../core';
 
 /** What a service gets after its `deps`. */
 export interface ServiceContext {
-  /** Aborts when the app begins to stop, or this service to restart: in both cases before its turn to stop. */
+  /**
+   * Aborts when the app begins to stop, or when this service is about to restart. That is before its stop
+   * function is called.
+   */
   readonly signal: AbortSignal;
   /** Stops the app, with `error` as the cause. */
   fail(error: unknown): void;
@@ -38,7 +41,27 @@ export function serviceKey(): Token<Service> {
   return sharedAcrossCopies('service', () => token('Service').of<Service>());
 }
 
-/** Something that takes in work under `startApp`: a listener, a consumer, a timer. `start` may return how to stop it. */
+/**
+ * Defines something that takes in work until it is stopped, such as a listener, a consumer or a timer.
+ * `startApp` and `runApp` call `start` with its `deps`. It may return a function that stops the service.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, service, single } from 'quoin';
+ *
+ * class Cache {
+ *   sweep() {}
+ * }
+ *
+ * const caching = defineModule('caching', [
+ *   single(Cache),
+ *   service('sweeper', [Cache], (cache) => {
+ *     const timer = setInterval(() => cache.sweep(), 60_000);
+ *     return () => clearInterval(timer);
+ *   }),
+ * ]);
+ * ```
+ */
 export function service<const D extends Deps>(
   name: string,
   deps: D,

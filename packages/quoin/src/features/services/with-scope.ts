@@ -3,7 +3,11 @@ import type { Resolver, Scope, ScopeKind, Suppliable, Unless, ValueOf } from '..
 import { Work } from '../work';
 import { noteJob, stateOf } from './app-state';
 
-/** What `withScope` takes, for a scope that provides `Provides`. */
+/**
+ * How to run a job.
+ *
+ * @inline
+ */
 interface JobOptions<Provides, Keys extends readonly Key[]> {
   /** Pairs each supplied key with its value. */
   readonly supply?: {
@@ -14,13 +18,32 @@ interface JobOptions<Provides, Keys extends readonly Key[]> {
   };
   /** Wraps the job. Pass `runInScope` from `quoin/node` to make its scope the current one. */
   readonly around?: <T>(scope: Scope, job: () => T) => T;
-  /** Picks what definitions throw that reaches the job as it is, with no `QuoinError` around it. */
+  /** Chooses the errors of definitions that reach the job as they are, with no `QuoinError` around them. */
   readonly rethrow?: (thrown: unknown) => boolean;
 }
 
 /**
  * Runs one job in a scope of its own, tells the scope's `.onFinish` hooks how it ended, and closes the scope.
  * Returns the job's result, or throws its error unchanged. A stopping app waits for it.
+ *
+ * @example
+ * ```ts
+ * import { createContainer, defineModule, defineScope, scoped, within, withScope } from 'quoin';
+ *
+ * class Tx {
+ *   async insert(row: string) {}
+ *   async commit() {}
+ *   async rollback() {}
+ * }
+ *
+ * const Job = defineScope('job');
+ * const jobs = defineModule('jobs', [
+ *   within(Job, [scoped(Tx).onFinish((tx, { ok }) => (ok ? tx.commit() : tx.rollback()))]),
+ * ]);
+ * const container = createContainer({ modules: [jobs] });
+ *
+ * await withScope(container, Job, (job) => job.get(Tx).insert('order'));
+ * ```
  */
 export function withScope<P, Kind extends ScopeKind, T, const Keys extends readonly Key[] = []>(
   parent: Resolver & Providing<P>,

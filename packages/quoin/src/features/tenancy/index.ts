@@ -1,3 +1,8 @@
+/**
+ * A scope for each tenant, with its own instances and settings, and ways to find a request's tenant.
+ *
+ * @module
+ */
 export { mayInTenant } from './claims';
 export { TenantId, tenantOf, TenantScope } from './keys';
 export { tenantKey, tenantLogger, type TenantLogger } from './labels';

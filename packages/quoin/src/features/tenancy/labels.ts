@@ -1,6 +1,6 @@
 import { checkId } from './refusals';
 
-/** A key for a cache that tenants share. Different tenants or parts never give the same key. */
+/** Returns a key for a cache that tenants share. Different tenants or parts never produce the same key. */
 export function tenantKey(tenantId: string, ...parts: readonly (string | number)[]): string {
   checkId(tenantId);
   const escaped = parts.map((part) => String(part).replace(/%/g, '%25').replace(/:/g, '%3A'));

@@ -2,19 +2,26 @@ import { refusal } from './refusals';
 
 /** What a resolver sees of a request, the same under every framework. */
 export interface TenantRequest {
-  /** As the framework reports it, so perhaps with a port, and behind a proxy only if that is trusted. */
+  /**
+   * The host, as the framework reports it. It may have a port. It is a proxy's forwarded host only if the
+   * framework trusts that proxy.
+   */
   readonly host: string | undefined;
-  /** With no query. */
+  /** The path, without the query. */
   readonly path: string;
+  /** Returns a header's value, or `undefined`. */
   header(name: string): string | undefined;
   /** The framework's own object: Hono's context, a `Request`, or the request of Express or Fastify. */
   readonly raw: unknown;
 }
 
-/** Finds the tenant that a request names, or gives `undefined`. Any such function is a resolver. */
+/** Returns the tenant that a request names, or `undefined`. Any such function is a resolver. */
 export interface TenantResolver {
   (request: TenantRequest): string | undefined | Promise<string | undefined>;
-  /** In a chain, a `proof` must agree with the others, and a `default` yields to them. */
+  /**
+   * How {@link firstOf} treats it. A `proof` must agree with the other resolvers. A `default` is used only if
+   * they find nothing.
+   */
   readonly role?: 'proof' | 'default';
   /** The members of a chain, so that a chain inside another keeps their roles. */
   readonly members?: readonly TenantResolver[];
@@ -30,7 +37,10 @@ interface PlainRequest {
 /** One of Quoin's resolvers, which can also be called with a `Request`, or with Node's request. */
 export type RequestResolver = Pick<TenantResolver, 'role' | 'members'> &
   // From a method, so that any other resolver can still be put in the place of one.
-  { resolve(request: TenantRequest | PlainRequest): ReturnType<TenantResolver> }['resolve'];
+  {
+    /** Returns the tenant that the request names, or `undefined`. */
+    resolve(request: TenantRequest | PlainRequest): ReturnType<TenantResolver>;
+  }['resolve'];
 
 /** A plain request as resolvers see it. */
 export function tenantRequestOf(raw: PlainRequest): TenantRequest {
@@ -58,10 +68,13 @@ function resolver(
   );
 }
 
-/** The label before `baseDomain`. The bare domain, other domains and labels in `ignore` name no tenant. */
+/** Finds the tenant in the label before `baseDomain`. The bare domain and other domains name no tenant. */
 export function fromSubdomain(
   baseDomain: string,
-  options: { ignore?: readonly string[] } = {},
+  options: {
+    /** Labels that name no tenant, such as `www`. */
+    ignore?: readonly string[];
+  } = {},
 ): RequestResolver {
   const suffix = `.${hostName(baseDomain).replace(/^\./, '')}`;
   return resolver(({ host = '' }) => {
@@ -72,7 +85,10 @@ export function fromSubdomain(
   });
 }
 
-/** The tenant of a whole host name, from a table or a look-up, which gets it in lower case with no port. */
+/**
+ * Finds the tenant by the whole host name, in a table or by a function. The name is in lower case, with no
+ * port.
+ */
 export function fromHost(
   hosts: Readonly<Record<string, string>> | ((host: string) => ReturnType<TenantResolver>),
 ): RequestResolver {
@@ -81,12 +97,12 @@ export function fromHost(
   return fromHost((host) => table.get(host));
 }
 
-/** The value of a header. */
+/** Finds the tenant in a header. */
 export function fromHeader(name = 'X-Tenant-Id'): RequestResolver {
   return resolver((request) => request.header(name));
 }
 
-/** The value of a cookie. */
+/** Finds the tenant in a cookie. */
 export function fromCookie(name: string): RequestResolver {
   return resolver((request) =>
     request
@@ -99,7 +115,7 @@ export function fromCookie(name: string): RequestResolver {
   );
 }
 
-/** The segment of the path after `prefix`: `fromPath('/shops')` finds `de` in `/shops/de/books`. */
+/** Finds the tenant in the path, after `prefix`: `fromPath('/shops')` finds `de` in `/shops/de/books`. */
 export function fromPath(prefix = ''): RequestResolver {
   const start = `/${prefix}/`.replace(/\/+/g, '/');
   return resolver(
@@ -108,8 +124,8 @@ export function fromPath(prefix = ''): RequestResolver {
 }
 
 /**
- * A claim of the request's bearer token. `verify` gives the claims, or throws if the token is not genuine.
- * A request with no token names no tenant: requiring one is the work of your authentication.
+ * Finds the tenant in a claim of the request's bearer token. `verify` returns the claims, or throws if the
+ * token is not genuine. A request with no token names no tenant, so your own authentication must require one.
  */
 export function fromClaim(
   claim: string,
@@ -131,12 +147,15 @@ export function fromClaim(
   return resolver(resolve, { role: 'proof' });
 }
 
-/** Always this tenant. In a chain it is the default, for requests that name none. */
+/** Always returns `id`. Put it last in {@link firstOf} to have a default tenant. */
 export function fixedTenant(id: string): RequestResolver {
   return Object.assign(() => id, { role: 'default' as const });
 }
 
-/** The first tenant that a resolver finds. A token's claim is checked against it wherever it stands in the chain. */
+/**
+ * Tries each resolver in turn, and returns the first tenant found. If one of them is {@link fromClaim}, in
+ * any position, the token's claim must match that tenant.
+ */
 export function firstOf(...resolvers: readonly TenantResolver[]): RequestResolver {
   const members = resolvers.flatMap((each) => each.members ?? [each]);
   const [stated, proofs, defaults] = [withRole(undefined), withRole('proof'), withRole('default')];

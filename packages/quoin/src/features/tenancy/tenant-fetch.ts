@@ -6,16 +6,17 @@ import { checkId } from './refusals';
 export interface TenantFetchOptions {
   /** The only origins that are told the tenant, such as `https://billing.internal`. */
   readonly origins: readonly string[];
-  /** The tenant at the time of a call. */
+  /** Returns the current tenant. It is called for each request. */
   readonly tenant: () => string | undefined;
-  /** `X-Tenant-Id` by default. */
+  /** The header that carries the tenant. The default is `X-Tenant-Id`. */
   readonly header?: string;
+  /** The `fetch` to wrap. The default is the global one. */
   readonly fetch?: typeof fetch;
 }
 
 /**
- * A `fetch` that tells the listed origins the current tenant, and fails if there is none.
- * Such a call does not follow redirects, which would carry the header to any origin: it returns them.
+ * Returns a `fetch` that sends the current tenant to the listed origins, and fails if there is none. Such a
+ * call returns a redirect without following it, since that could carry the header to any origin.
  */
 export function tenantFetch(options: TenantFetchOptions): typeof fetch {
   const { tenant, header = 'X-Tenant-Id' } = options;

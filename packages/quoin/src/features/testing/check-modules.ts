@@ -14,7 +14,7 @@ import {
 } from '../../core';
 import { withReplacements, type TestContainerOptions } from './test-container';
 
-/** A test container's options, and what building every definition takes. */
+/** The options of a test container, and the values that are needed to build every definition. */
 export interface CheckModulesOptions extends Omit<TestContainerOptions, 'allowOpenScopes'> {
   /** A value for each `supplied` key. */
   readonly supply?: readonly (readonly [key: Key, value: unknown])[];
@@ -43,8 +43,8 @@ function openScopes(
 }
 
 /**
- * Really builds every definition in every kind of scope, then closes it all. So it finds what no check of the
- * graph can: a constructor that throws, or a `Resolver` look-up that fails. Gives the names of what it built.
+ * Builds every definition in every kind of scope, then closes it all, and returns the names of what it built.
+ * It finds what a check of the graph cannot: a constructor that throws, or a `Resolver` look-up that fails.
  */
 export async function checkModules(options: CheckModulesOptions): Promise<string[]> {
   const app: Container = createContainer(withReplacements(options));

@@ -1,3 +1,8 @@
+/**
+ * A container for each test, with fakes and mocks. It works with any test runner.
+ *
+ * @module
+ */
 export { checkModules, type CheckModulesOptions } from './check-modules';
 export { mock, type MockProvider } from './mock';
 export {

@@ -27,8 +27,18 @@ function createMock(key: Key, provider: MockProvider, members: object): object {
 }
 
 /**
- * Defines `key` as an object whose every method is a mock function from `provider`, new for each container.
- * `members` gives it fields, or methods of your own. No code of the real class runs.
+ * Defines `key` as an object whose methods are all mock functions from `provider`. Each container gets a new
+ * one. Put fields, or methods of your own, in `members`. No code of the real class runs.
+ *
+ * @example
+ * ```ts
+ * import { token } from 'quoin';
+ * import { mock } from 'quoin/testing';
+ * import { vi } from 'vitest';
+ *
+ * const Mailer = token('Mailer').of<{ send(to: string): void }>();
+ * const overrides = [mock(Mailer, vi.fn)];
+ * ```
  */
 export function mock<K extends Key>(
   key: K,

@@ -34,10 +34,18 @@ export interface TestContainerOptions extends ContainerOptions {
 
 /** A container for one test. Its look-ups are checked at run time only, as a test's graph is often partial. */
 export interface TestContainer extends Container {
-  /** Replaces definitions, and closes what was built from the old ones. Gives a function that undoes it. */
+  /**
+   * Replaces definitions, and closes what was built from the old ones. It resolves to a function that undoes
+   * the change.
+   */
   override(...entries: ModuleEntry[]): Promise<() => Promise<void>>;
-  /** The scopes that are open, oldest first, each with the stack of the call that opened it. */
-  openScopes(): { readonly scope: Scope; readonly openedAt: string }[];
+  /** Returns the scopes that are open, oldest first. */
+  openScopes(): {
+    /** The open scope. */
+    readonly scope: Scope;
+    /** The stack of the call that opened it. */
+    readonly openedAt: string;
+  }[];
 }
 
 /** The container's options once the overrides and mocks are among its modules. */
@@ -114,7 +122,24 @@ function assertNoOpenScopes(app: TestContainer): void {
   );
 }
 
-/** Runs `test` with a started container, and closes it whatever happens. A scope left open is a failure. */
+/**
+ * Runs `test` with a started container, and closes it whatever happens. A scope left open is a failure.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, token, value } from 'quoin';
+ * import { withTestContainer } from 'quoin/testing';
+ * import { expect, test } from 'vitest';
+ *
+ * const Clock = token('Clock').of<{ now(): number }>();
+ * const platform = defineModule('platform', [value(Clock, Date)]);
+ *
+ * test('time stands still', () =>
+ *   withTestContainer({ modules: [platform], overrides: [value(Clock, { now: () => 0 })] }, (container) => {
+ *     expect(container.get(Clock).now()).toBe(0);
+ *   }));
+ * ```
+ */
 export async function withTestContainer<T>(
   options: TestContainerOptions,
   test: (app: TestContainer) => T | Promise<T>,
@@ -134,7 +159,27 @@ export async function withTestContainer<T>(
   return result;
 }
 
-/** `withTestContainer` as a fixture for the `test.extend` of Vitest or Playwright: a new container for each test. */
+/**
+ * `withTestContainer` as a fixture for the `test.extend` of Vitest or Playwright: a new container for each
+ * test.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single } from 'quoin';
+ * import { containerFixture, type TestContainer } from 'quoin/testing';
+ * import { expect, test } from 'vitest';
+ *
+ * class Cart {
+ *   items: string[] = [];
+ * }
+ *
+ * const it = test.extend<{ container: TestContainer }>({
+ *   container: containerFixture({ modules: [defineModule('shop', [single(Cart)])] }),
+ * });
+ *
+ * it('starts empty', ({ container }) => expect(container.get(Cart).items).toEqual([]));
+ * ```
+ */
 export function containerFixture(
   options: TestContainerOptions,
 ): (context: object, use: (app: TestContainer) => Promise<void>) => Promise<void> {

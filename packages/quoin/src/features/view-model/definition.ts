@@ -11,7 +11,27 @@ import {
 } from '../../core';
 import type { ViewModelLifecycle } from './store';
 
-/** Defines a view model. Each owner builds its own and clears it, so the container keeps none. */
+/**
+ * Defines a view model. Each owner, such as a screen, builds its own instance and clears it. The container
+ * keeps none.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, param } from 'quoin';
+ * import { ViewModel, viewModel } from 'quoin/view-model';
+ *
+ * class Counter extends ViewModel<number> {
+ *   constructor(first: number) {
+ *     super(first);
+ *   }
+ *   add() {
+ *     this.setState(this.state + 1);
+ *   }
+ * }
+ *
+ * const screens = defineModule('screens', [viewModel(Counter, [param<number>()])]);
+ * ```
+ */
 export function viewModel<
   C extends new (...args: ValuesOf<D>) => ViewModelLifecycle,
   D extends Deps | [] = [],

@@ -25,9 +25,9 @@ export const ExpressRequest: Token<Request, 'ExpressRequest'> = /* @__PURE__ */ 
   () => token('ExpressRequest').of<Request>(),
 );
 
-/** The middleware that {@link requestScope} gives. */
+/** The middleware that {@link requestScope} returns. */
 export interface ScopeMiddleware<S extends Scope = Scope> extends RequestHandler, ClosesWithServer {
-  /** `req.scope`, with the type that makes `tsc` check each key. */
+  /** Returns `req.scope`, with a type that lets `tsc` check each key. */
   of(request: Express.Request): S;
 }
 
@@ -46,7 +46,25 @@ function guard(request: Request, response: Response, visit: Visit): void {
   });
 }
 
-/** A middleware that gives each request a scope of this kind, as `req.scope`, and closes it after the response. */
+/**
+ * Returns a middleware that opens a scope of this kind for each request, as `req.scope`, and closes it after
+ * the response.
+ *
+ * @example
+ * ```ts
+ * import express from 'express';
+ * import { createContainer, defineModule, defineScope, scoped, within } from 'quoin';
+ * import { requestScope } from 'quoin/express';
+ *
+ * class Cart {}
+ * const RequestScope = defineScope('request');
+ * const container = createContainer({ modules: [defineModule('web', [within(RequestScope, [scoped(Cart)])])] });
+ *
+ * const scopes = requestScope(container, RequestScope);
+ * const app = express().use(scopes);
+ * app.get('/cart', (req, res) => res.json(scopes.of(req).get(Cart)));
+ * ```
+ */
 export function requestScope<Provides, Kind extends ScopeKind>(
   source: ScopeSource<Provides>,
   kind: Kind,

@@ -21,15 +21,34 @@ export const FastifyRequest = /* @__PURE__ */ sharedAcrossCopies('FastifyRequest
   token('FastifyRequest').of<Request>(),
 );
 
-/** The plugin that {@link requestScope} gives. */
+/** The plugin that {@link requestScope} returns. */
 export interface ScopePlugin<S extends Scope = Scope> extends FastifyPluginCallback {
-  /** `request.scope`, with the type that makes `tsc` check each key. */
-  of(request: { readonly scope: Scope }): S;
+  /** Returns `request.scope`, with a type that lets `tsc` check each key. */
+  of(request: {
+    /** The scope that the plugin opened. */
+    readonly scope: Scope;
+  }): S;
 }
 
 /**
- * A plugin that gives each request a scope of this kind, as `request.scope`, and closes it after the response.
- * `fastify.close()` then closes the tenants, if any, and the container.
+ * Returns a plugin that opens a scope of this kind for each request, as `request.scope`, and closes it after
+ * the response. `fastify.close()` then closes the tenants, if any, and the container.
+ *
+ * @example
+ * ```ts
+ * import Fastify from 'fastify';
+ * import { createContainer, defineModule, defineScope, scoped, within } from 'quoin';
+ * import { requestScope } from 'quoin/fastify';
+ *
+ * class Cart {}
+ * const RequestScope = defineScope('request');
+ * const container = createContainer({ modules: [defineModule('web', [within(RequestScope, [scoped(Cart)])])] });
+ *
+ * const scopes = requestScope(container, RequestScope);
+ * const app = Fastify();
+ * await app.register(scopes);
+ * app.get('/cart', async (request) => scopes.of(request).get(Cart));
+ * ```
  */
 export function requestScope<Provides, Kind extends ScopeKind>(
   source: ScopeSource<Provides>,

@@ -17,13 +17,37 @@ export const HonoContext = /* @__PURE__ */ sharedAcrossCopies('HonoContext', () 
 
 /** The Hono environment of the routes behind {@link requestScope}. */
 export interface ScopeEnv<S extends Scope = Scope> {
-  Variables: { scope: S };
+  /** What `c.var` has. */
+  Variables: {
+    /** The request's scope. */
+    scope: S;
+  };
 }
 
-/** The middleware that {@link requestScope} gives. */
+/** The middleware that {@link requestScope} returns. */
 export type ScopeMiddleware<S extends Scope = Scope> = MiddlewareHandler<ScopeEnv<S>> & ClosesWithServer;
 
-/** A middleware that gives each request a scope of this kind, as `c.var.scope`, and closes it after the response. */
+/**
+ * Returns a middleware that opens a scope of this kind for each request, as `c.var.scope`, and closes it
+ * after the response.
+ *
+ * @example
+ * ```ts
+ * import { Hono } from 'hono';
+ * import { createContainer, defineModule, defineScope, scoped, within } from 'quoin';
+ * import { requestScope } from 'quoin/hono';
+ *
+ * class Cart {
+ *   items: string[] = [];
+ * }
+ * const RequestScope = defineScope('request');
+ * const container = createContainer({ modules: [defineModule('web', [within(RequestScope, [scoped(Cart)])])] });
+ *
+ * const app = new Hono()
+ *   .use(requestScope(container, RequestScope))
+ *   .get('/cart', (c) => c.json(c.var.scope.get(Cart).items));
+ * ```
+ */
 export function requestScope<Provides, Kind extends ScopeKind>(
   source: ScopeSource<Provides>,
   kind: Kind,

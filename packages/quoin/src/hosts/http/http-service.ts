@@ -2,9 +2,16 @@ import { service, type ServiceContext, type ServiceOptions } from '../../index';
 import type { PartlyStopped } from '../shared';
 import { Connections, type NodeServer } from './node-server';
 
-/** When an HTTP service starts and stops. */
+/**
+ * When an HTTP service starts and stops.
+ *
+ * @inline
+ */
 export interface HttpServiceOptions extends ServiceOptions {
-  /** How long it goes on serving once it is to stop, for a load balancer to notice; 0 by default. */
+  /**
+   * How long it goes on serving after it is told to stop, so that a load balancer can notice. The default is
+   * 0.
+   */
   readonly delayMs?: number;
 }
 
@@ -78,7 +85,12 @@ export function httpServiceFor<Listening>(
     );
 }
 
-/** A service for the Node server that `listen` starts: it waits until that listens, and stops it losing no request. */
+/**
+ * Defines a service for the Node server that `listen` starts. It waits until the server listens. On a stop,
+ * it answers the requests that have arrived, and then closes the server.
+ *
+ * @function
+ */
 export const httpService: HttpService<NodeServer> = /* @__PURE__ */ httpServiceFor((server: NodeServer) => ({
   servers: [server],
 }));

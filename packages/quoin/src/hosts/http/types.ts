@@ -21,7 +21,10 @@ declare const createScope: Resolver['createScope'];
 /** A scope of `Kind`, in a container that provides `Provides`. */
 export type ScopeIn<Provides, Kind extends ScopeKind> = ReturnType<typeof createScope<Provides, Kind>>;
 
-/** The type of a request's scope, given the type of the container or its tenants: for routes in other files. */
+/**
+ * The type of a request's scope, from the type of the container or its tenants. Use it for routes in other
+ * files.
+ */
 export type ScopeOf<Source, Kind extends ScopeKind> =
   Source extends Providing<infer Provides> ? ScopeIn<Provides, Kind> : never;
 
@@ -31,18 +34,26 @@ export interface RequestScopeOptions {
   readonly tenant?: TenantResolver;
   /** Wraps the rest of each request. Pass `runInScope` from `quoin/node` to make its scope the current one. */
   readonly around?: <T>(scope: Scope, next: () => T) => T;
-  /** Picks more errors of definitions that reach the framework as they are, besides those with an HTTP status. */
+  /**
+   * Chooses errors of definitions that reach the framework as they are. Errors with an HTTP status always do.
+   */
   readonly rethrow?: (thrown: unknown) => boolean;
-  /** How long a scope outlasts a client that left, when nothing shows that the work has ended; 10 s by default. */
+  /**
+   * How long a scope stays open after its client has left, if the framework does not show that the work has
+   * ended. The default is 10 s.
+   */
   readonly abandonMs?: number;
-  /** Told when a request's scope fails to close; `console.error` by default. */
+  /** Called when a request's scope fails to close. The default is `console.error`. */
   readonly onCloseError?: (error: unknown) => void;
 }
 
 /** The part of a middleware that ends it. */
 export interface ClosesWithServer {
-  /** Waits for the open requests, then closes the tenants, if any, and the container; under `startApp`, the app does that. */
+  /**
+   * Waits for the open requests, then closes the tenants, if any, and the container. Under `startApp`, the
+   * app does this for you.
+   */
   close(): Promise<void>;
-  /** Calls `close` once the server has closed, and settles as that does. */
+  /** Calls `close` once the server has closed, and returns its promise. */
   closeWith(server: { once(event: 'close', listener: () => void): unknown }): Promise<void>;
 }

@@ -11,15 +11,20 @@ import { nestToken } from './token';
 
 /** What {@link quoinModule} takes, with the time limits of `startApp`. */
 export interface QuoinModuleOptions<Source = Container> extends HostingOptions {
-  /** A container serves one application. Pass a function to give each its own, as end-to-end tests need. */
+  /**
+   * The container. It can serve only one application, so pass a function if you create several, as end-to-end
+   * tests do.
+   */
   readonly container: Source;
   /** The keys that any Nest provider or controller may inject. Nest asks for each once. */
   readonly provide?: readonly Key[];
   /** The Nest modules that export what `fromNest` names. A global one need not be listed. */
   readonly imports?: DynamicModule['imports'];
-  /** Gives each HTTP request a scope of this `kind`, as `req.scope`. The keys in `provide` become request-scoped providers. */
+  /** Opens a scope for each HTTP request, as `req.scope`. */
   readonly request?: Omit<RequestScopeOptions, 'tenant'> & {
+    /** The kind of scope to open. */
     readonly kind: ScopeKind;
+    /** The keys of that scope that become request-scoped providers in Nest. */
     readonly provide?: readonly Key[];
   };
 }
@@ -78,7 +83,23 @@ function fromRequest(key: Key): Provider {
   };
 }
 
-/** A global Nest module that joins a container to the application: each uses the other's, and they start and stop together. */
+/**
+ * Returns a global Nest module that joins a container to the application. Each can use what the other
+ * provides, and they start and stop together.
+ *
+ * @example
+ * ```ts
+ * import { Module } from '@nestjs/common';
+ * import { createContainer, defineModule, single } from 'quoin';
+ * import { quoinModule } from 'quoin/nest';
+ *
+ * class Prices {}
+ * const container = createContainer({ modules: [defineModule('pricing', [single(Prices)])] });
+ *
+ * @Module({ imports: [quoinModule({ container, provide: [Prices] })] })
+ * export class AppModule {}
+ * ```
+ */
 export function quoinModule({
   container: source,
   provide = [],

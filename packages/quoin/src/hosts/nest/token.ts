@@ -2,7 +2,10 @@ import type { InjectionToken } from '@nestjs/common';
 import { keyName, type Key } from '../../index';
 import { sharedAcrossCopies } from '../shared';
 
-/** The token by which Nest knows a key, for `@Inject` and `useExisting`: a class is its own, and a token gets a symbol. */
+/**
+ * Returns the token by which Nest knows a key, for `@Inject` and `useExisting`. A class is its own token, and
+ * a Quoin token gets a symbol.
+ */
 export function nestToken(key: Key): InjectionToken {
   if (typeof key === 'function') return key;
   const symbols = sharedAcrossCopies('nest-tokens', () => new WeakMap<Key, symbol>());

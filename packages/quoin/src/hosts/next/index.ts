@@ -1,3 +1,8 @@
+/**
+ * A scope for each request in Next.js: for server components, actions and route handlers.
+ *
+ * @module
+ */
 export type { ScopeOf } from '../http/types';
 export {
   keepScope,

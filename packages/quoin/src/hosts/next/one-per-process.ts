@@ -78,8 +78,9 @@ function borrowing(name: string, spec: Spec): Pick<Spec, 'create' | 'onClose'> {
 }
 
 /**
- * Shares a single's instance, under `name`, between all the containers of the process: Next.js gives pages and
- * route handlers each their own copy of every module. A scoped definition is shared within each tenant.
+ * Shares a single's instance, under `name`, between all the containers of the process. Use it for a pool,
+ * because Next.js gives pages and route handlers separate copies of every module. A scoped definition is
+ * shared within each tenant.
  */
 export function onePerProcess<D extends Definition>(
   name: string,

@@ -4,7 +4,9 @@ import { sharedAcrossCopies } from '../shared';
 
 const storage = /* @__PURE__ */ sharedAcrossCopies('currentScope', () => new AsyncLocalStorage<Scope>());
 
-/** Makes `scope` the current one for `work` and all that it starts. It fits the `around` options. */
+/**
+ * Makes `scope` the current one for `work` and all that it starts. Pass this function as an `around` option.
+ */
 export function runInScope<T>(scope: Scope, work: () => T): T {
   return storage.run(scope, work);
 }

@@ -1,3 +1,8 @@
+/**
+ * Runs a container as a Node.js process, and reads settings from the environment and from files.
+ *
+ * @module
+ */
 export { currentScope, runInScope } from './current-scope';
 export { readEnvFile } from './env-file';
 export { readEnvironment, type EnvironmentOptions } from './environment';

@@ -1,8 +1,15 @@
 import { QuoinError, startApp, type App, type AppOptions, type Container } from '../../index';
 
-/** What `runApp` takes. */
+/**
+ * How to run the process.
+ *
+ * @inline
+ */
 export interface RunOptions extends Omit<AppOptions, 'signal'> {
-  /** Told why the app failed, in place of the standard error stream; also of optional start-up tasks that did. */
+  /**
+   * Called when the app or an optional start-up task fails. By default, the error is printed to standard
+   * error.
+   */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -25,8 +32,25 @@ function exit(code: number): Promise<never> {
 }
 
 /**
- * `startApp` for a Node process, which then lives until the app stops. SIGTERM or SIGINT stops it, with exit
- * code 0. A failed start, a failed service or a passed deadline prints the cause, and exits with 1.
+ * Runs a container as a Node.js process: it builds the eager definitions, runs the start-up tasks and starts
+ * the services. SIGTERM or SIGINT stops them in order, and the exit code is 0. If the start or a service
+ * fails, or a time limit passes, it prints the cause and exits with 1.
+ *
+ * @example
+ * ```ts
+ * import { createServer } from 'node:http';
+ * import { asInteger, createContainer, defineModule, property } from 'quoin';
+ * import { httpService } from 'quoin/fetch';
+ * import { readEnvironment, runApp } from 'quoin/node';
+ *
+ * const api = defineModule('api', [
+ *   httpService('http', [property('port', { parse: asInteger(), default: 3000 })], (port) =>
+ *     createServer((request, response) => response.end('Hello')).listen(port),
+ *   ),
+ * ]);
+ *
+ * await runApp(createContainer({ modules: [api], properties: readEnvironment() }));
+ * ```
  */
 export async function runApp(
   container: Container,

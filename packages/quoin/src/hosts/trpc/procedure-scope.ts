@@ -59,7 +59,16 @@ export function procedureScope<
   source: ScopeSource<Provides>,
   kind: Kind,
   options?: ProcedureScopeOptions<ContextIn<Context, Overrides>, Keys>,
-): TRPCMiddlewareFunction<Context, Meta, Overrides, { scope: ScopeIn<Provides, Kind> }, Input>;
+): TRPCMiddlewareFunction<
+  Context,
+  Meta,
+  Overrides,
+  {
+    /** The call's scope. */
+    scope: ScopeIn<Provides, Kind>;
+  },
+  Input
+>;
 export function procedureScope(
   source: ScopeSource,
   kind: ScopeKind,
