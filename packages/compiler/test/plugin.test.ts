@@ -6,10 +6,10 @@ import stripTypes from 'rollup-plugin-esbuild';
 import * as vite from 'vite';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import webpack from 'webpack';
-import { quoin as forEsbuild } from '../src/plugin/esbuild';
-import { quoin as forRollup } from '../src/plugin/rollup';
-import { quoin as forVite } from '../src/plugin/vite';
-import { quoin as forWebpack } from '../src/plugin/webpack';
+import { quoin as forEsbuild } from '../src/commands/plugin/esbuild';
+import { quoin as forRollup } from '../src/commands/plugin/rollup';
+import { quoin as forVite } from '../src/commands/plugin/vite';
+import { quoin as forWebpack } from '../src/commands/plugin/webpack';
 import { here, node, project, tsc } from './project';
 
 const service = (parameters: string) => `
@@ -158,6 +158,42 @@ describe('watch mode', () => {
       await new Promise((resolve) => setTimeout(resolve, 200));
       expect(await served()).toContain('single(Service, [Clock])');
     });
+  });
+});
+
+describe("a web worker's files, under Vite", () => {
+  const page = {
+    ...files,
+    'index.html': '<script type="module" src="/src/page.ts"></script>',
+    'src/page.ts': `new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });`,
+  };
+
+  it('are expanded in a build', async () => {
+    const { root, path } = project(page);
+    const output = { entryFileNames: 'worker.js' };
+    await vite.build({
+      root,
+      logLevel: 'silent',
+      plugins: [forVite()],
+      worker: { rolldownOptions: { output } },
+    });
+    expect(node(path('dist/worker.js'))).toBe('[{"name":"db"},8080]');
+  });
+
+  it('are expanded by the dev server', async () => {
+    const { root } = project(page);
+    const server = await vite.createServer({
+      root,
+      logLevel: 'silent',
+      plugins: [forVite()],
+      optimizeDeps: { noDiscovery: true },
+      server: { middlewareMode: true, ws: false },
+    });
+    onTestFinished(() => server.close());
+    const [url] = /\/src\/main\.ts\?worker_file[^'"]*/.exec(
+      (await server.transformRequest('/src/page.ts'))!.code,
+    )!;
+    expect((await server.transformRequest(url))!.code).toContain('single(Service, [Db, ');
   });
 });
 

@@ -17,6 +17,8 @@ interface Owner {
   readonly state: AppState;
   readonly startMs: number;
   readonly stopMs: number;
+  /** Where a service's failure is noted once the app has aborted it. */
+  readonly lastWords: Error[];
   fail(error: unknown): void;
 }
 
@@ -89,8 +91,13 @@ export class Services {
   }
 
   async #begin({ name, start }: Service, version: number, at: number): Promise<void> {
-    const failed = (how: string, cause: unknown): QuoinError =>
-      new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, { cause });
+    const failed = (how: string, cause: unknown): QuoinError => {
+      const error = new QuoinError('SERVICE_FAILED', `Service "${name}" ${how}: ${messageOf(cause)}`, {
+        cause,
+      });
+      if (this.#owner.state.signal.aborted) this.#owner.lastWords.push(error);
+      return error;
+    };
     const stopping = createAbortController();
     const { signal } = stopping;
     const fail = (cause: unknown): void => {

@@ -1,5 +1,14 @@
-import { createAbortController, messageOf, QuoinError, type Closable, type Resolver } from '../../core';
+import {
+  createAbortController,
+  messageOf,
+  onChange,
+  QuoinError,
+  type Closable,
+  type Resolver,
+} from '../../core';
+import { holdFor } from './hold';
 import { limited } from './limited';
+import { onAbort } from './on-abort';
 import { inOrder } from './order';
 import { taskKey, type Task } from './task';
 
@@ -55,8 +64,20 @@ export async function runTasks(
   onBegin?: (what: string, work: Promise<void>) => void,
 ): Promise<{ readonly failures: readonly QuoinError[] }> {
   const stop = createAbortController();
-  const onClosing = (): void => stop.abort(new QuoinError('CLOSED', 'Start-up was ended by close().'));
-  closing?.addEventListener('abort', onClosing);
+  const onClosing = (): void => {
+    const reason = closing?.reason as Partial<QuoinError> | undefined;
+    stop.abort(
+      reason?.code === 'START_TIMED_OUT'
+        ? reason
+        : new QuoinError('CLOSED', 'Start-up was ended by close().'),
+    );
+  };
+  const stopListening = onAbort(closing, onClosing);
+  // Every task has its dependencies from the first, so a change must leave them open for those yet to begin too.
+  let end = (): void => undefined;
+  const over = new Promise<void>((resolve) => (end = resolve));
+  const stopHolding = onChange(resolver, () => void holdFor(resolver, over));
+  const begun: Promise<unknown>[] = [];
   try {
     const collect = (): Promise<Task[]> => resolver.getAllAsync(taskKey());
     const tasks = inOrder(
@@ -84,6 +105,7 @@ export async function runTasks(
       const begin = (signal: AbortSignal): Promise<void> => {
         const work = attempt(task, signal);
         onBegin?.(`start-up task "${task.name}"`, work);
+        begun.push(work.catch(() => undefined));
         return work;
       };
       await limited(lateness(what, limit), limit, stop.signal, begin).catch((error: QuoinError) => {
@@ -101,6 +123,7 @@ export async function runTasks(
     stop.abort(error);
     throw error;
   } finally {
-    closing?.removeEventListener('abort', onClosing);
+    stopListening();
+    void Promise.all(begun).then(stopHolding).then(end);
   }
 }
