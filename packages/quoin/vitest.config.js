@@ -17,7 +17,11 @@ export default testConfig({
       resolve: { alias: [{ find: /^quoin$/, replacement: compiled }] },
       test: {
         name: 'compiled',
-        include: ['test/core/*.test.ts', 'test/model/services.test.ts', 'test/features/{tenancy,services}/*.test.ts'],
+        include: [
+          'test/core/*.test.ts',
+          'test/model/services.test.ts',
+          'test/features/{tenancy,services}/*.test.ts',
+        ],
       },
     },
     {

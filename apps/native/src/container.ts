@@ -1,13 +1,14 @@
-import { bookshopModule, createContainer, type ContainerOf } from '@quoin/bookshop';
+import { bookshopModule } from '@quoin/bookshop';
+import { createContainer, type ContainerOf } from '@quoin/bookshop/mini';
 import { apiUrl } from './api-url';
 import { platformModule } from './platform';
 import { sectionsModule } from './sections/module';
 
-export type AppContainer = ContainerOf<[typeof bookshopModule, typeof platformModule, typeof sectionsModule]>;
+/** The small container does not check the whole graph, so a test passes these to `verify`. */
+export const modules = [bookshopModule, platformModule, sectionsModule] as const;
+
+export type AppContainer = ContainerOf<typeof modules>;
 
 export function createApp(): AppContainer {
-  return createContainer({
-    modules: [bookshopModule, platformModule, sectionsModule],
-    properties: { 'api.url': apiUrl() },
-  });
+  return createContainer({ modules, properties: { 'api.url': apiUrl() } });
 }

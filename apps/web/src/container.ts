@@ -1,8 +1,12 @@
-import { bookshopModule, createContainer, staffModule } from '@quoin/bookshop';
+import { bookshopModule, staffModule } from '@quoin/bookshop';
+import { createContainer } from '@quoin/bookshop/mini';
 import { platformModule } from './platform';
 import { sectionsModule } from './sections/module';
 
-export const app = createContainer({
+/** The small container does not check the whole graph, so a test passes these to `verify`. */
+export const options = {
   modules: [bookshopModule, staffModule, platformModule, sectionsModule],
   properties: { 'api.url': '' },
-});
+} as const;
+
+export const app = createContainer(options);

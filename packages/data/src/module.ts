@@ -9,7 +9,7 @@ import {
   startupTask,
   supplied,
   within,
-  type Container,
+  type MiniContainer,
   type ModuleOf,
 } from 'quoin';
 import { viewModel } from 'quoin/view-model';
@@ -36,7 +36,7 @@ export type DataProvides = [
   typeof Log,
   typeof Notices,
   typeof Shops,
-  [typeof ShellViewModel, [app: Container]],
+  [typeof ShellViewModel, [app: MiniContainer]],
   [
     typeof ShopScope,
     [typeof CurrentShop, 'supplied'],
@@ -57,7 +57,7 @@ export const dataModule: ModuleOf<DataProvides, DataNeeds> = defineModule('data'
   single(DeviceStore, [DeviceStorage, Notices]).onClose((store) => store.close()),
   single(ApiClient, [Http, property('api.url', { parse: parseApiUrl }), Connection]),
   singleAsync(Shops, [ApiClient, DeviceStore], Shops.open),
-  viewModel(ShellViewModel, [param<Container>(), Connection, Notices, Log]),
+  viewModel(ShellViewModel, [param<MiniContainer>(), Connection, Notices, Log]),
 
   within(ShopScope, [
     supplied(CurrentShop),

@@ -1,9 +1,9 @@
 // A purchase through the umbrella's view models, with no renderer. It prints what a buyer would have seen.
 import './host-globals.js';
 import { BookListViewModel, bookshopModule, BookViewModel, Cart, CartViewModel } from '@quoin/bookshop';
+import { createContainer } from '@quoin/bookshop/mini';
 import {
   CheckoutViewModel,
-  createContainer,
   defineModule,
   DeviceStorage,
   HomeViewModel,

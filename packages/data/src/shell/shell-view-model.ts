@@ -1,4 +1,4 @@
-import type { Container, Scope } from 'quoin';
+import type { MiniContainer, Scope } from 'quoin';
 import { ViewModel } from 'quoin/view-model';
 import { ApiError, asApiError } from '../api/api-error';
 import type { Connection } from '../api/connection';
@@ -31,7 +31,7 @@ export interface ShellState {
 
 /** Starts the app, switches shop, and reports on the connection and on storage. */
 export class ShellViewModel extends ViewModel<ShellState> {
-  readonly #app: Container;
+  readonly #app: MiniContainer;
   readonly #connection: Connection;
   readonly #notices: Notices;
   readonly #log: Log;
@@ -39,7 +39,7 @@ export class ShellViewModel extends ViewModel<ShellState> {
   #chosenId: string | undefined;
   #switchNotice = '';
 
-  constructor(app: Container, connection: Connection, notices: Notices, log: Log) {
+  constructor(app: MiniContainer, connection: Connection, notices: Notices, log: Log) {
     super({
       open: undefined,
       shops: [],

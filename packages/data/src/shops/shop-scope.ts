@@ -1,4 +1,4 @@
-import { defineScope, runStartupTasks, type Container, type Scope, type StartupProgress } from 'quoin';
+import { defineScope, runStartupTasks, type MiniContainer, type Scope, type StartupProgress } from 'quoin';
 import { CurrentShop, type Shop } from './shop';
 
 /** Holds all that belongs to one shop on a device: its books, its cart, its screens' view models. */
@@ -9,7 +9,7 @@ export const ShopScope = defineScope('shop');
  * The caller closes the scope, or else the container does.
  */
 export async function openShop(
-  app: Container,
+  app: MiniContainer,
   shop: Shop,
   onProgress?: (progress: StartupProgress) => void,
 ): Promise<Scope> {

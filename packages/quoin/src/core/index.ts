@@ -16,7 +16,7 @@ export { auto, consumer, optional, param, Resolver, type Consumer } from './form
 export { intercept, type Intercepted } from './forms/intercept';
 export { opens, type OpensDependency } from './forms/opens';
 export { property } from './forms/property';
-export { createMiniContainer, type MiniOptions } from './container/mini';
+export { createMiniContainer, type MiniContainerOf, type MiniOptions } from './container/mini';
 export { createContainer, type FullOptions } from './layers/full/create';
 export { verify } from './layers/check/verify';
 export { onChange, type Change } from './layers/changes/on-change';

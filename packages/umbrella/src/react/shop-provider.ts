@@ -1,10 +1,10 @@
 import { ShellViewModel } from '@quoin/data';
-import { QuoinError, type Container } from 'quoin';
+import { QuoinError, type MiniContainer } from 'quoin';
 import { ContainerProvider, useViewModel, useViewModelState } from 'quoin/react';
 import { createContext, createElement, useContext, useEffect, type ReactNode } from 'react';
 
 interface ShopProviderProps {
-  readonly container: Container;
+  readonly container: MiniContainer;
   /** Shown while the first shop is slow to open, and when it cannot be opened. */
   readonly splash: ReactNode;
   readonly children?: ReactNode;

@@ -20,6 +20,9 @@ export type MiniOptions<Modules extends readonly Module[] = readonly Module[]> =
   'modules' | 'properties' | 'allowOverride' | 'logLevel'
 >;
 
+/** The type of the small container that some modules make. */
+export type MiniContainerOf<Modules extends readonly Module[]> = MiniContainer<Had<Modules, []>>;
+
 /** The plan of some modules, with overrides, privacy, fallbacks and decorators settled, and nothing linked. */
 export function planOf(options: MiniOptions, properties: PropertyTable, graph = new Graph()): Plan {
   const { modules, allowOverride } = options;

@@ -3,4 +3,9 @@
  *
  * @module
  */
-export { createMiniContainer as createContainer, type MiniContainer, type MiniOptions } from '../../core';
+export {
+  createMiniContainer as createContainer,
+  type MiniContainer,
+  type MiniContainerOf as ContainerOf,
+  type MiniOptions,
+} from '../../core';
