@@ -36,7 +36,8 @@ const { registry = '' } = values;
 // There is no default, so that nothing reaches a public registry by accident.
 if (!/^https?:\/\//.test(registry)) stop('Say where to publish: pnpm release --registry <url>');
 
-pnpm(values['skip-tests'] ? ['run', 'build:published'] : ['run', 'check']);
+for (const script of values['skip-tests'] ? ['build:published'] : ['check', 'check:slow'])
+  pnpm(['run', script]);
 
 const scratch = mkdtempSync(join(tmpdir(), 'quoin-release-'));
 const faults = await Promise.all(published.map((one) => faultsOfPackage(one, scratch))).finally(() =>

@@ -118,7 +118,7 @@ test.skipIf(!chromium)('the screen adds a book, and shows a refusal', async () =
 
 test('the last server keeps the books, and closes its database on Ctrl+C', async () => {
   await interrupt('npx tsx server.ts');
-  const [address] = /http:\/\/127.0.0.1:\d+\/books$/m.exec(steps.join(''));
+  const [address] = /http:\/\/127.0.0.1:\d+\/api\/books$/m.exec(steps.join(''));
   await follow('7.');
   expect(await (await fetch(address)).json()).toEqual(expect.arrayContaining(['Emma', 'Dracula']));
   expect(await interrupt('npx tsx server.ts')).toContain('database closed');

@@ -11,8 +11,8 @@ export const inRequests = opens(RequestScope, [Books, ReadingList]);
 export function createRoutes(container: ValueOf<typeof inRequests>) {
   return new Hono()
     .use(requestScope(container, RequestScope))
-    .get('/books', async (c) => c.json(await (await c.var.scope.getAsync(Books)).all()))
-    .post('/books', async (c) => {
+    .get('/api/books', async (c) => c.json(await (await c.var.scope.getAsync(Books)).all()))
+    .post('/api/books', async (c) => {
       const list = await c.var.scope.getAsync(ReadingList);
       return c.json(await list.add(c.req.queries('title') ?? []), 201);
     })

@@ -8,12 +8,12 @@ import { ListViewModel } from './list-view-model';
 
 class HttpBooks implements Books {
   async add(title: string) {
-    const response = await fetch(`/books?${new URLSearchParams({ title })}`, { method: 'POST' });
+    const response = await fetch(`/api/books?${new URLSearchParams({ title })}`, { method: 'POST' });
     if (!response.ok) throw new Error(await response.text());
   }
 
   async all(): Promise<string[]> {
-    return (await fetch('/books')).json();
+    return (await fetch('/api/books')).json();
   }
 }
 

@@ -1,1 +1,1 @@
-export default { server: { port: 5173, proxy: { '/books': 'http://127.0.0.1:3000' } } };
+export default { server: { port: 5173, proxy: { '/api': 'http://127.0.0.1:3000' } } };
