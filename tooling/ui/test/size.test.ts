@@ -30,8 +30,11 @@ test.each(['vue', 'svelte'])(
 test.each(['react', 'vue', 'svelte'])(
   'quoin/%s on quoin/mini takes nothing of the full container',
   async (host) => {
+    const entry = `quoin/${host}`;
     // <PreviewProvider> makes a test container, which is a full one.
-    const names = Object.keys(await import(/* @vite-ignore */ entry)).filter((name) => name !== 'PreviewProvider');
+    const names = Object.keys(await import(/* @vite-ignore */ entry)).filter(
+      (name) => name !== 'PreviewProvider',
+    );
     const uses = `export { ${names} } from 'quoin/${host}'; export * from 'quoin/view-model';`;
     const ofTheFull = /NOT_LOADED|WORK_OUTLASTED|Two extensions/;
     expect(await bundle(`${uses} export { createContainer } from 'quoin';`)).toMatch(ofTheFull);
