@@ -1,9 +1,9 @@
 import { AddToCartViewModel, BookViewModel, describeBook, describeGenre } from '@quoin/bookshop';
-import { usePrice, useToast, useViewModelState } from '@quoin/bookshop/react';
+import { useLatestToast, usePrice, useViewModelState } from '@quoin/bookshop/react';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { Cover } from '../components/cover';
-import { DeadEnd, Failed, Heading, Loading } from '../components/states';
+import { Awaited, DeadEnd, Heading } from '../components/states';
 import { useViewModel } from '../hooks';
 
 export function BookScreen(): ReactNode {
@@ -13,11 +13,11 @@ export function BookScreen(): ReactNode {
   const { book, loading, error } = useViewModelState(model);
   const { count } = useViewModelState(cart);
   const price = usePrice();
-  const toast = useToast(model, cart);
+  const toast = useLatestToast(model, cart);
 
   if (!book) {
-    if (loading) return <Loading />;
-    if (error) return <Failed message={error} retry={() => model.refresh()} />;
+    if (loading || error)
+      return <Awaited title="Book" error={loading ? undefined : error} retry={() => model.refresh()} />;
     return <DeadEnd title="No such book" text="This shop does not sell it." />;
   }
   const { year, stock } = describeBook(book);
@@ -48,7 +48,9 @@ export function BookScreen(): ReactNode {
           </button>
         </div>
         <p className="toast">
-          <span role="status">{toast}</span>
+          <span role="status" className={toast?.refused ? 'problem' : undefined}>
+            {toast?.toast}
+          </span>
           {count > 0 && (
             <Link className="link" to="/cart">
               View cart

@@ -1,6 +1,6 @@
-import { createAbortController, defineScope, messageOf, named, onChange, QuoinError } from '../../core';
-import type { Change, Container, OpeningOptions } from '../../core';
-import { inOrder, limited } from '../startup';
+import { createAbortController, messageOf, named, onChange, QuoinError } from '../../core';
+import type { Change, Container } from '../../core';
+import { asStep, holdFor, inOrder, limited } from '../startup';
 import { noteJob, underWay, type AppState } from './app-state';
 import { serviceKey, type Service, type Stop } from './service';
 import { stopToRestart, type Begun } from './stop';
@@ -17,12 +17,10 @@ interface Owner {
   readonly state: AppState;
   readonly startMs: number;
   readonly stopMs: number;
-  /** Where a service's failure is noted once the app has aborted it. */
+  /** Collects what services fail with once the app is stopping. */
   readonly lastWords: Error[];
   fail(error: unknown): void;
 }
-
-const AS_WORK: OpeningOptions = { work: true };
 
 /**
  * How long `reconfigure` waits for services to stop, and then to start. A service may be waiting for the very code
@@ -109,8 +107,9 @@ export class Services {
     let settle: (stop: Stop | undefined) => void = () => undefined;
     this.runs[at] = { name, stopping, version, stop: new Promise((resolve) => (settle = resolve)) };
     try {
-      const result = await start({ signal, fail });
-      settle(typeof result === 'function' ? once(result as Stop) : undefined);
+      const result = await asStep(this.#container, 'service', name, () => start({ signal, fail }));
+      const stop = typeof result === 'function' ? (result as Stop) : undefined;
+      settle(once((deadline) => asStep(this.#container, 'service-stop', name, () => stop?.(deadline))));
     } catch (cause) {
       settle(undefined);
       throw failed('could not start', cause);
@@ -125,13 +124,14 @@ export class Services {
       run.version < version && change.affects(named(serviceKey(), run.name));
     if (state.status !== 'starting' && !this.runs.some(isStale)) return;
 
-    // As work under way, this keeps the old instances open. If the app stops first, it closes with the container.
-    const hold = this.#container.createScope(defineScope('restart'), AS_WORK);
+    // If the app stops first, the old instances close with the container.
+    let release = (): void => undefined;
+    holdFor(this.#container, new Promise<void>((resolve) => (release = resolve)));
     const stopped = this.#step(async () => {
       const stale = this.runs.filter(isStale);
       for (const { stopping } of stale) stopping.abort();
       const { rest } = await stopToRestart(stale, this.#owner.stopMs, state.signal);
-      const letGo = rest.finally(() => state.signal.aborted || hold.close());
+      const letGo = rest.finally(() => state.signal.aborted || release());
       noteJob(state, 'a service that was restarted', letGo.catch(this.#owner.fail));
       return stale;
     });
