@@ -115,18 +115,21 @@ async function create(creation: Creation, holder: ScopeState, args: Args, consum
   }
 }
 
-async function readAsync(
+/** Not async itself: a plain key must take as many turns by its edge as without one, or the order of building would vary. */
+function readAsync(
   one: Edge,
   creation: Creation,
   holder: ScopeState,
   args: Args,
   consumer?: Recipe,
-): Promise<Boxed> {
+): Boxed | Promise<Boxed> {
   const { how, targets } = one;
   const { scope, recipe } = creation;
   const [first] = targets;
   if (how === 'all') {
-    return [gathered(one, scope, await resolveAllLater(targets, scope, holder, creation, recipe))];
+    return resolveAllLater(targets, scope, holder, creation, recipe).then((all) => [
+      gathered(one, scope, all),
+    ]);
   }
   if (!first || !isStrict(one) || (how === 'optional' && !isPresent(first, scope))) {
     return [read(one, recipe, scope, holder, args, consumer, creation)];
