@@ -16,13 +16,14 @@ export { auto, consumer, optional, param, Resolver, type Consumer } from './form
 export { intercept, type Intercepted } from './forms/intercept';
 export { opens, type OpensDependency } from './forms/opens';
 export { property } from './forms/property';
-export { createMiniContainer, type MiniOptions } from './container/mini';
+export { createMiniContainer, type MiniContainerOf, type MiniOptions } from './container/mini';
 export { createContainer, type FullOptions } from './layers/full/create';
 export { verify } from './layers/check/verify';
 export { onChange, type Change } from './layers/changes/on-change';
 export { reconfigure } from './layers/full/reconfigure';
 export type { OpeningOptions } from './layers/changes/retirement';
 export { keyName, listed, messageOf, QuoinError } from './errors/quoin-error';
+export { timeOfDay } from './layers/events/events';
 export { log } from './errors/log';
 export { createAbortController } from './realm/abort';
 export { sharedAcrossCopies } from './realm/shared';

@@ -1,8 +1,9 @@
 import { lacks, listed, messageOf, QuoinError, type Container } from '../../core';
-import { limited, runTasks } from '../startup';
+import { limited, runTasks, type StartupProgress } from '../startup';
 import { noteJob, stateOf, type AppState } from './app-state';
 import { HealthChecks, type Health } from './health';
 import { Services } from './runs';
+import { beingBuilt, withReasons } from './start-timeout';
 import { stopInOrder } from './stop';
 
 /** The time limits of an app, in milliseconds. */
@@ -32,12 +33,15 @@ export interface App {
 /** One container's run, from start to stop. */
 class Run {
   readonly stopped: Promise<void>;
-  /** What start-up is waiting for, to name it if time runs out. */
-  step = 'the eager definitions';
+  /** Where start-up has got to, and the tasks that are running, to name them if time runs out. */
+  #running: readonly string[] = [];
+  #step = 'the eager definitions';
   readonly #container: Container;
   readonly #state: AppState;
   readonly #stopMs: number;
   readonly #services: Services;
+  /** What tasks and services failed with after they were aborted. */
+  readonly #lastWords: Error[] = [];
   #stopping: Promise<void> | undefined;
   #failure: { readonly error: unknown } | undefined;
   #settle: (stopping: Promise<void>) => void = () => undefined;
@@ -46,7 +50,13 @@ class Run {
     this.#container = container;
     this.#state = state;
     this.#stopMs = stopMs;
-    this.#services = new Services(container, { state, startMs, stopMs, fail: (error) => this.fail(error) });
+    this.#services = new Services(container, {
+      state,
+      startMs,
+      stopMs,
+      lastWords: this.#lastWords,
+      fail: (error) => this.fail(error),
+    });
     this.stopped = new Promise((resolve) => (this.#settle = resolve));
     // Not everyone asks, and `stop()` reports too.
     this.stopped.catch(() => undefined);
@@ -56,19 +66,30 @@ class Run {
     const { signal } = this.#state;
     const goOn = (step: string): void => {
       if (signal.aborted) throw signal.reason;
-      this.step = step;
+      this.#step = step;
     };
-    goOn(this.step);
+    goOn(this.#step);
     await this.#container.start();
     goOn('the start-up tasks');
-    const { failures } = await runTasks(this.#container, {}, signal, (name, task) =>
-      noteJob(this.#state, name, task),
+    const onProgress = ({ running }: StartupProgress): unknown => (this.#running = running);
+    const { failures } = await runTasks(this.#container, { onProgress }, signal, (name, task) =>
+      noteJob(
+        this.#state,
+        name,
+        task.catch((error: Error) => signal.aborted && this.#lastWords.push(error)),
+      ),
     );
     goOn('what the services need');
     await this.#services.start(goOn);
     goOn('');
     this.#state.status = 'ready';
     return failures;
+  }
+
+  /** What start-up is waiting for. */
+  get waitingFor(): string {
+    const names = [...this.#running.map((name) => `"${name}"`), ...beingBuilt(this.#container)];
+    return names.length > 0 ? `${this.#step} (${names.join(', ')})` : this.#step;
   }
 
   stop(reason?: unknown): Promise<void> {
@@ -97,7 +118,9 @@ class Run {
   }
 
   #report(ofStop?: { readonly error: unknown }): void {
-    const errors = [this.#failure, ofStop].flatMap((failure) => (failure ? [failure.error] : []));
+    const errors = [this.#failure, ofStop].flatMap((failure) =>
+      failure ? [withReasons(failure.error, this.#lastWords)] : [],
+    );
     if (errors.length === 1) throw errors[0];
     if (errors.length === 0) return;
     const message = listed('The app failed, and then so did its stop:', errors.map(messageOf));
@@ -154,7 +177,7 @@ export async function startApp(container: Container, options: AppOptions = {}): 
   const late = (): QuoinError =>
     new QuoinError(
       'START_TIMED_OUT',
-      `The app did not start within ${startMs} ms: it was waiting for ${run.step}. Raise startMs, or find what that waits for.`,
+      `The app did not start within ${startMs} ms: it was waiting for ${run.waitingFor}. Raise startMs, or find what that waits for.`,
     );
   try {
     const failures = await limited(late, startMs, state.signal, () => run.start());

@@ -1,6 +1,16 @@
-import { createAbortController, messageOf, QuoinError, type Closable, type Resolver } from '../../core';
+import {
+  createAbortController,
+  messageOf,
+  onChange,
+  QuoinError,
+  type Closable,
+  type Resolver,
+} from '../../core';
+import { holdFor } from './hold';
 import { limited } from './limited';
+import { onAbort } from './on-abort';
 import { inOrder } from './order';
+import { asStep } from './steps';
 import { taskKey, type Task } from './task';
 
 /** How far start-up has got, for a splash screen. */
@@ -26,9 +36,9 @@ const lateness = (what: string, timeoutMs: number | undefined) => (): QuoinError
     `${what} took longer than ${timeoutMs} ms. Raise timeoutMs, or find what it waits for.`,
   );
 
-async function attempt(task: Task, signal: AbortSignal): Promise<void> {
+async function attempt(resolver: Resolver, task: Task, signal: AbortSignal): Promise<void> {
   try {
-    await task.run(signal);
+    await asStep(resolver, 'task', task.name, () => task.run(signal));
   } catch (cause) {
     throw new QuoinError('TASK_FAILED', `Start-up task "${task.name}" failed: ${messageOf(cause)}`, {
       cause,
@@ -55,8 +65,20 @@ export async function runTasks(
   onBegin?: (what: string, work: Promise<void>) => void,
 ): Promise<{ readonly failures: readonly QuoinError[] }> {
   const stop = createAbortController();
-  const onClosing = (): void => stop.abort(new QuoinError('CLOSED', 'Start-up was ended by close().'));
-  closing?.addEventListener('abort', onClosing);
+  const onClosing = (): void => {
+    const reason = closing?.reason as Partial<QuoinError> | undefined;
+    stop.abort(
+      reason?.code === 'START_TIMED_OUT'
+        ? reason
+        : new QuoinError('CLOSED', 'Start-up was ended by close().'),
+    );
+  };
+  const stopListening = onAbort(closing, onClosing);
+  // Every task has its dependencies from the first, so a change must leave them open for those yet to begin too.
+  let end = (): void => undefined;
+  const over = new Promise<void>((resolve) => (end = resolve));
+  const stopHolding = onChange(resolver, () => void holdFor(resolver, over));
+  const begun: Promise<unknown>[] = [];
   try {
     const collect = (): Promise<Task[]> => resolver.getAllAsync(taskKey());
     const tasks = inOrder(
@@ -82,8 +104,9 @@ export async function runTasks(
       const what = `Start-up task "${task.name}"`;
       const limit = task.timeoutMs ?? timeoutMs;
       const begin = (signal: AbortSignal): Promise<void> => {
-        const work = attempt(task, signal);
+        const work = attempt(resolver, task, signal);
         onBegin?.(`start-up task "${task.name}"`, work);
+        begun.push(work.catch(() => undefined));
         return work;
       };
       await limited(lateness(what, limit), limit, stop.signal, begin).catch((error: QuoinError) => {
@@ -101,6 +124,7 @@ export async function runTasks(
     stop.abort(error);
     throw error;
   } finally {
-    closing?.removeEventListener('abort', onClosing);
+    stopListening();
+    void Promise.all(begun).then(stopHolding).then(end);
   }
 }
