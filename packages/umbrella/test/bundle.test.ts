@@ -13,7 +13,7 @@ function contents(entry: string) {
   for (const file of files) {
     sources.push(...JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources);
     for (const [, target] of readFileSync(file, 'utf8').matchAll(
-      /(?:\bfrom |^import |\brequire\()['"]([^'"]+)['"]/gm,
+      /(?:^(?:import|export) .*\bfrom |^import |\brequire\()['"]([^'"]+)['"]/gm,
     )) {
       if (target!.startsWith('.')) files.add(join(dirname(file), target!));
       else packages.add(target!);
