@@ -1,9 +1,9 @@
-import { appOf, defineModule, healthCheck, service, single, startupTask } from '@quoin/bookshop';
+import { appOf, defineModule, healthCheck, optional, service, single, startupTask } from '@quoin/bookshop';
 import { httpService, ShopDirectory } from '@quoin/bookshop/server';
 import { Settings } from './configuration';
 import { Database } from './database/database';
 import { createApp } from './http/app';
-import { listen } from './http/listen';
+import { InFront, listen } from './http/listen';
 import { shopScope } from './http/shop-scope';
 import { JobQueue } from './jobs/job-queue';
 import { Logger } from './logger';
@@ -25,9 +25,13 @@ export const servicesModule = defineModule('services', [
     const working = queue.work((job) => expireInShop(tenants, job), signal).catch(fail);
     return () => working;
   }),
-  httpService('http', [ShopTenants, AllShops, Settings, Logger], (tenants, shops, settings, logger) => {
-    const app = createApp(appOf(tenants.container), shops, shopScope(tenants, settings, logger), logger);
-    return listen(app, settings, logger);
-  }),
+  httpService(
+    'http',
+    [ShopTenants, AllShops, Settings, Logger, optional(InFront)],
+    (tenants, shops, settings, logger, inFront) => {
+      const app = createApp(appOf(tenants.container), shops, shopScope(tenants, settings, logger), logger);
+      return listen(inFront?.(app) ?? app, settings, logger);
+    },
+  ),
 ]);
 // #endregion

@@ -1,5 +1,6 @@
 export { compiledWiring } from 'quoin/compiled';
 export * from 'quoin/hono';
+export { inspector } from 'quoin/inspect';
 export * from 'quoin/node';
 export * from 'quoin/tenancy';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import autocannon from 'autocannon';
 import type { Contender } from './contender';
 import { classes, request } from './graphs';
-import { hand, quoin, quoinCompiled } from './ours';
+import { hand, quoin, quoinCompiled, quoinInspected } from './ours';
 import { writeProgram } from './race';
 import { summary } from './statistics';
 
@@ -39,6 +39,7 @@ const servers = {
   ),
   Quoin: scoped(quoin),
   'Quoin, compiled': scoped(quoinCompiled),
+  'Quoin, compiled, with the inspector': scoped(quoinInspected),
 };
 
 /** So few requests that a slow spell of the machine falls on all servers of a turn alike. */

@@ -37,6 +37,13 @@ export const quoinCompiled = quoinWith(
   'wiring: compiledWiring',
 );
 
+export const quoinInspected = quoinWith(
+  'quoin, compiled and inspected',
+  'compiled',
+  `import { compiledWiring } from 'quoin/compiled'; import { inspector } from 'quoin/inspect';`,
+  'wiring: compiledWiring, extensions: [inspector()]',
+);
+
 /** The limit: singles in variables, and a key is the instance or the function that makes it. */
 export const hand: Contender = {
   name: 'by hand',

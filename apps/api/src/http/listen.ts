@@ -2,9 +2,13 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import { token } from '@quoin/bookshop';
 import type { Hono } from 'hono';
 import type { Settings } from '../configuration';
 import type { Logger } from '../logger';
+
+/** Puts more routes in front of the shop's. Only `npm run dev` defines it. */
+export const InFront = token('InFront').of<(app: Hono) => Hono>();
 
 /** Serves the app, and says where. */
 export async function listen(app: Hono, { host, port }: Settings, logger: Logger): Promise<Server> {

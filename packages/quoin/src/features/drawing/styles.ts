@@ -14,7 +14,9 @@ h2 { font-size: 15px; margin: 0 0 8px; overflow-wrap: anywhere }
 h3 { font-size: 13px; margin: 20px 0 6px }
 p { margin: 0 }
 a { color: inherit; text-decoration: none }
-input { font: inherit; padding: 7px 10px; width: min(100%, 360px); border: 1px solid var(--soft); border-radius: 6px }
+input { font: inherit; padding: 7px 10px; width: min(100%, 360px); border: 1px solid var(--soft); border-radius: 6px;
+  background: var(--card); color: inherit }
+::placeholder { color: var(--soft) }
 small, #count { color: var(--soft); font-weight: 400 }
 main { overflow: auto; padding: 16px 20px; display: grid; gap: 12px; align-content: start;
   grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)) }

@@ -8,7 +8,7 @@ export function inspectorPage(data: Snapshot, make: Make): void {
   const count = (n: number, what: string): string => `${n.toLocaleString('en')} ${what}${n === 1 ? '' : 's'}`;
   function span(ms: number): string {
     if (ms < 1000) return `${ms.toFixed(ms < 1 ? 2 : ms < 10 ? 1 : 0)} ms`;
-    if (ms < 120_000) return `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 0)} s`;
+    if (ms < 120_000) return `${(ms / 1000).toFixed(ms < 10_000 ? 2 : 1)} s`;
     return ms < 7_200_000 ? `${Math.round(ms / 60_000)} min` : `${(ms / 3_600_000).toFixed(1)} h`;
   }
   const ago = (at: number): string => `${span(Math.max(0, data.takenAt - at))} ago`;
@@ -69,7 +69,7 @@ export function inspectorPage(data: Snapshot, make: Make): void {
       ];
     }
     const notable = timeline.filter(
-      ({ type, duration, failed }) => type !== 'build' || failed || duration >= total / 500,
+      ({ type, duration, failed }) => timeline.length <= 20 || type !== 'build' || failed || duration >= total / 500,
     );
     const fall = make('div', 'waterfall');
     const all = Object.assign(make('input', ''), { type: 'checkbox' });

@@ -1,6 +1,6 @@
 // Joins a container at the points that its layers use. A listener of events would hear more than is needed, and turn
 // compiled wiring off: here requests run as they do in production, but for one stack trace a scope.
-import { keyName, reach, timeOfDay } from '../../core';
+import { keyName, onChange, reach, timeOfDay } from '../../core';
 import type { Container, Recipe, ScopeState, StepEvent } from '../../core';
 import { appOf } from '../services';
 import { Failures } from './failures';
@@ -121,11 +121,16 @@ export class Recorder {
   #timeBuilds(): void {
     const { runtime } = this.#root;
     const { watch } = runtime;
-    const slowed = runtime.plan
-      .all()
-      .filter(({ kind }) => !kind)
-      .map((recipe) => [recipe, { direct: recipe.direct, wired: recipe.wired }] as const);
-    for (const [recipe] of slowed) Object.assign(recipe, { direct: undefined, wired: undefined });
+    const slowed = new Map<Recipe, Pick<Recipe, 'direct' | 'wired'>>();
+    const slowDown = (): void => {
+      for (const recipe of runtime.plan.all()) {
+        if (recipe.kind || slowed.has(recipe)) continue;
+        slowed.set(recipe, { direct: recipe.direct, wired: recipe.wired });
+        Object.assign(recipe, { direct: undefined, wired: undefined });
+      }
+    };
+    slowDown();
+    const stopFollowing = onChange(this.container, () => this.#isTiming() && slowDown());
     runtime.watch = (type, recipe, scope, run, holder) => {
       const isOfStart = type === 'built' && holder === this.#root && !recipe.node.spec.internal;
       const timed = this.#isTiming() && isOfStart ? () => this.#time(recipe, run) : run;
@@ -135,6 +140,9 @@ export class Recorder {
       this.#stopTiming = undefined;
       Object.assign(runtime, { watch });
       for (const [recipe, ways] of slowed) Object.assign(recipe, ways);
+      stopFollowing();
+      // Compiled wiring has passed over what was loaded meanwhile.
+      runtime.options.wiring?.(this.#root as never);
     };
   }
 

@@ -44,8 +44,8 @@ code { font: 13px ui-monospace, monospace; overflow-wrap: anywhere } code small 
 .bar { height: 14px; min-width: 3px; border-radius: 3px; background: var(--hue); opacity: 0.35 }
 .bar.critical { opacity: 1 }
 .bar.build { --hue: #3b7be6 } .bar.task { --hue: #9a5fd0 } .bar.service { --hue: #1fa06c } .bar.failed { --hue: var(--bad) }
-.chip.unbuilt { border-top-style: dashed; border-right-style: dashed; border-bottom-style: dashed; color: var(--soft) }
-.chip.unbuilt.chosen { color: var(--card) }
+.chip.unbuilt { border-top-style: dashed; border-right-style: dashed; border-bottom-style: dashed }
+.chip.unbuilt:not(.chosen, .needs, .needed) { color: var(--soft) }
 .chip.built::after { content: ' \\25cf' attr(data-more); color: var(--good); font-size: 11px }
 .chip.built.chosen::after { color: inherit }
 @media (max-width: 800px) { #graph { grid-template: auto minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr) }

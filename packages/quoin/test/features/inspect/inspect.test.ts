@@ -114,6 +114,15 @@ test('compiled wiring stays on', async () => {
   expect(stacks[0]).toMatch(/\beval\b/);
 });
 
+test('a module that is loaded before the start is timed, and then compiled', async () => {
+  const { inspect, container } = setUp([], { wiring: compiledWiring.after(0) });
+  const stackOf = () => new Error().stack;
+  await container.load(defineModule('later', [factory(Books, [], stackOf), service('http', [Books], () => {})]));
+  await startApp(container);
+  expect(inspect.snapshot().timeline.map(({ name }) => name)).toEqual(['Books', 'http']);
+  expect(container.createScope(Job).get(Books)).toMatch(/\beval\b/);
+});
+
 test('open scopes are listed oldest first with the line that opened each, and idle tenants are marked', async () => {
   const { inspect, container } = setUp([]);
   const tenants = createTenants(container, { ids: ['de', 'uk'] });
