@@ -1,7 +1,9 @@
 import { initTRPC } from '@trpc/server';
+import { Hono } from 'hono';
 import { createContainer, defineModule, defineScope, markFailed, property, reconfigure, scoped } from 'quoin';
 import { service, single, startApp, supplied, token, within, withScope } from 'quoin';
 import { fetchHandler, FetchRequest, keepScope } from 'quoin/fetch';
+import { requestScope } from 'quoin/hono';
 import { procedureScope } from 'quoin/trpc';
 import { expect, test, vi } from 'vitest';
 
@@ -25,6 +27,25 @@ const RequestScope = defineScope('request');
 const transaction = scoped(Tx).onFinish((tx, { ok }) => (ok ? tx.commit() : tx.rollback()));
 const database = defineModule('database', [within(RequestScope, [transaction])]);
 const request = () => new Request('http://localhost/?name=Ada');
+
+test('a request is committed only if it succeeds', async () => {
+  Tx.rows = [];
+  // #region transaction
+  const RequestScope = defineScope('request');
+  const database = defineModule('database', [
+    within(RequestScope, [scoped(Tx).onFinish((tx, { ok }) => (ok ? tx.commit() : tx.rollback()))]),
+  ]);
+  const container = createContainer({ modules: [database] });
+
+  const app = new Hono().use(requestScope(container, RequestScope)).post('/orders/:book', (c) => {
+    c.var.scope.get(Tx).insert(c.req.param('book'));
+    return c.text('Ordered', 201);
+  });
+  // #endregion
+  app.onError((_, c) => c.body(null, 500));
+  const order = async (book: string) => (await app.request(`/orders/${book}`, { method: 'POST' })).status;
+  expect([await order('emma'), await order('conflict'), Tx.rows]).toEqual([201, 500, ['emma']]);
+});
 
 test('a fetch handler answers from its scope', async () => {
   // #region fetch
