@@ -1,7 +1,22 @@
-import { createContainer, type ContainerOf, type Extension, type Properties } from '@quoin/bookshop';
+import {
+  createContainer,
+  defineModule,
+  value,
+  type ContainerOf,
+  type Extension,
+  type Properties,
+} from '@quoin/bookshop';
 import { bookshopServerModule, compiledWiring } from '@quoin/bookshop/server';
+import type { Hono } from 'hono';
+import { InFront } from './http/listen';
 import { platformModule } from './module';
 import { servicesModule } from './services';
+
+/** What `npm run dev` adds to the API. */
+export interface DevTools {
+  readonly extensions?: readonly Extension[];
+  readonly inFront?: (app: Hono) => Hono;
+}
 
 export type ApiContainer = ContainerOf<
   [typeof bookshopServerModule, typeof platformModule, typeof servicesModule]
@@ -9,10 +24,15 @@ export type ApiContainer = ContainerOf<
 
 export function createApiContainer(
   properties: readonly Properties[],
-  extensions?: readonly Extension[],
+  { extensions = [], inFront = (app) => app }: DevTools = {},
 ): ApiContainer {
   return createContainer({
-    modules: [bookshopServerModule, platformModule, servicesModule],
+    modules: [
+      bookshopServerModule,
+      platformModule,
+      servicesModule,
+      defineModule('dev tools', [value(InFront, inFront)]),
+    ],
     properties,
     extensions,
     allowOverride: false,

@@ -1,10 +1,8 @@
 // What `npm run dev` runs. The build leaves this file out, so `npm start` cannot serve the inspector.
-import { defineModule, value } from '@quoin/bookshop';
 import { inspector } from '@quoin/bookshop/server';
 import type { HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { runCommand } from './command';
-import { InFront } from './http/listen';
 import { runApi } from './run';
 
 const inspect = inspector();
@@ -18,6 +16,4 @@ const withInspector = (app: Hono): Hono =>
     .all('/_quoin/*', (c, next) => (isLocal(c.env as HttpBindings) ? inspect.fetch(c.req.raw) : next()))
     .all('*', (c) => app.fetch(c.req.raw, c.env));
 
-await runCommand(() =>
-  runApi({ extension: inspect, module: defineModule('dev', [value(InFront, withInspector)]) }),
-);
+await runCommand(() => runApi({ extensions: [inspect], inFront: withInspector }));

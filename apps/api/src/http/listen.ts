@@ -7,7 +7,7 @@ import type { Hono } from 'hono';
 import type { Settings } from '../configuration';
 import type { Logger } from '../logger';
 
-/** Puts more routes in front of the shop's. Only `npm run dev` defines it. */
+/** Puts more routes in front of the shop's. Only `npm run dev` has any. */
 export const InFront = token('InFront').of<(app: Hono) => Hono>();
 
 /** Serves the app, and says where. */

@@ -49,6 +49,7 @@ export function inspectorPage(data: Snapshot, make: Make): void {
     if (!first) return [card('Start', note('Nothing has been built or started yet.'))];
     const total =
       Math.max(...timeline.map((entry) => entry.startedAt + entry.duration)) - first.startedAt || 1;
+    const began = first.startedAt;
     const ids = new Map(graph.nodes.map(({ id, name, module }) => [`${module} ${name}`, id]));
     const percent = (ms: number): string => `${(100 * ms) / total}%`;
     function cellsOf({ type, name, module, startedAt, duration, critical, failed }: TimelineEntry): Child[] {
@@ -56,10 +57,10 @@ export function inspectorPage(data: Snapshot, make: Make): void {
       const label = id ? Object.assign(make('a', '', name), { href: `#${encodeURIComponent(id)}` }) : name;
       const bar = make('div', `bar ${type}${critical ? ' critical' : ''}${failed ? ' failed' : ''}`);
       Object.assign(bar.style, {
-        marginLeft: percent(startedAt - first!.startedAt),
+        marginLeft: percent(startedAt - began),
         width: percent(duration),
       });
-      bar.title = `Began at ${span(startedAt - first!.startedAt)}`;
+      bar.title = `Began at ${span(startedAt - began)}`;
       const marks = [...(critical ? [badge('critical')] : []), ...(failed ? [badge('failed')] : [])];
       return [
         make('span', 'name', label, ' ', make('small', '', module ?? type)),
@@ -69,7 +70,8 @@ export function inspectorPage(data: Snapshot, make: Make): void {
       ];
     }
     const notable = timeline.filter(
-      ({ type, duration, failed }) => timeline.length <= 20 || type !== 'build' || failed || duration >= total / 500,
+      ({ type, duration, failed }) =>
+        timeline.length <= 20 || type !== 'build' || failed || duration >= total / 500,
     );
     const fall = make('div', 'waterfall');
     const all = Object.assign(make('input', ''), { type: 'checkbox' });
