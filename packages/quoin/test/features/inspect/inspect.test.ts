@@ -117,7 +117,9 @@ test('compiled wiring stays on', async () => {
 test('a module that is loaded before the start is timed, and then compiled', async () => {
   const { inspect, container } = setUp([], { wiring: compiledWiring.after(0) });
   const stackOf = () => new Error().stack;
-  await container.load(defineModule('later', [factory(Books, [], stackOf), service('http', [Books], () => {})]));
+  await container.load(
+    defineModule('later', [factory(Books, [], stackOf), service('http', [Books], () => {})]),
+  );
   await startApp(container);
   expect(inspect.snapshot().timeline.map(({ name }) => name)).toEqual(['Books', 'http']);
   expect(container.createScope(Job).get(Books)).toMatch(/\beval\b/);
