@@ -26,6 +26,8 @@ export const peers = [
   'react-dom',
   'reflect-metadata',
   'rxjs',
+  'svelte',
+  'vue',
   // A peer of tRPC's, for which npm would otherwise take the newest.
   'typescript',
   '@types/express',
