@@ -40,6 +40,7 @@ catalog:
   '@types/react': 19.2.18
   '@types/react-dom': 19.2.7
   '@vitejs/plugin-react': 6.3.1
+  '@vscode/vsce': 3.9.2
   '@vitejs/plugin-vue': 6.1.2
   ajv: 8.17.1
   ajv-formats: 3.0.1
@@ -109,6 +110,9 @@ catalog:
   verdaccio: 6.8.0
   vite: 8.4.4
   vitest: 4.1.12
+  vscode-languageclient: 12.0.0
+  vscode-languageserver: 11.0.2
+  vscode-languageserver-textdocument: 1.0.12
   vue: 3.5.48
   vue-tsc: 3.4.4
   webpack: 5.114.1
