@@ -10,8 +10,8 @@ const rows = [
   ['read/generate'],
   ['read/evaluate'],
   ['graph/check'],
-  ['graph/draw', 'graph/settings'],
-  ['commands/doctor', 'commands/migrate', 'commands/plugin', 'commands/umbrella'],
+  ['graph/settings'],
+  ['commands/doctor', 'commands/lsp', 'commands/migrate', 'commands/plugin', 'commands/umbrella'],
   ['commands/cli'],
 ];
 

@@ -8,13 +8,15 @@ export const PAGE = 'docs/architecture.md';
 
 /** A graph's modules, and which needs which, as a Mermaid flowchart. */
 function drawModules({ nodes, edges }) {
-  const modules = [...new Set(nodes.flatMap(({ module }) => module ?? []))];
+  const modules = [...new Set(nodes.flatMap(({ module }) => module ?? []))].sort();
+  // Ids come from names, so that a new module changes only its own lines.
+  const idOf = (at) => `m_${modules[at].replace(/[^a-z\d]/gi, (mark) => `_${mark.charCodeAt(0)}_`)}`;
   const places = new Map(nodes.map(({ id, module }) => [id, modules.indexOf(module)]));
   const arrows = edges
     .map(({ from, to }) => [places.get(from), places.get(to)])
     .filter(([from, to]) => from !== to && to >= 0)
-    .map(([from, to]) => `m${from} --> m${to}`);
-  const boxes = modules.map((name, at) => `m${at}["${name}"]`);
+    .map(([from, to]) => `${idOf(from)} --> ${idOf(to)}`);
+  const boxes = modules.map((name, at) => `${idOf(at)}["${name}"]`);
   return ['flowchart LR', ...boxes, ...new Set(arrows.sort())].join('\n  ');
 }
 

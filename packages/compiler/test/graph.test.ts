@@ -10,8 +10,8 @@ createContainer({ modules: [defineModule('shop', [single(Db), single(Cart, [Db])
 describe('quoin graph', () => {
   it('prints Mermaid, DOT or JSON, and nothing else, to standard output', async () => {
     project({ 'src/main.ts': small });
-    expect((await quoin('graph')).out).toMatch(/^flowchart LR.*shop.*n1 --> n0$/s);
-    expect((await quoin('graph', '--format', 'dot')).out).toMatch(/^digraph.*n1 -> n0;\n}$/s);
+    expect((await quoin('graph')).out).toMatch(/^flowchart LR.*shop.*_\w+ --> _\w+$/s);
+    expect((await quoin('graph', '--format', 'dot')).out).toMatch(/^digraph.*_\w+ -> _\w+;\n}$/s);
     expect(JSON.parse((await quoin('graph', '--json')).out)).toMatchObject({
       nodes: [{ name: 'Db', location: 'src/main.ts:3:51' }, { name: 'Cart' }],
       edges: [{ from: 'n1', to: 'n0' }],

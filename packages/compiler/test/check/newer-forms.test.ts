@@ -35,11 +35,11 @@ test('the graph says what an interceptor wraps, and what it only may', async () 
       intercept([], (one) => one, { where: ({ key, name }) => key === B && isTimed(name) }),
     ])] });`);
   expect(await check()).toMatchObject({ code: 0 });
-  const arrows = (await quoin('graph')).out.match(/n\d -\.->.*/g);
+  const arrows = (await quoin('graph')).out.replace(/\b_([A-Z][a-z]*)_\w+/g, '$1').match(/\w+ -\.->.*/g);
   expect(arrows).toEqual([
-    'n2 -.->|providerAsync| n0',
-    'n3 -.->|intercepts| n0',
-    'n4 -.->|may intercept| n1',
+    'C -.->|providerAsync| A',
+    'Interceptor -.->|intercepts| A',
+    'Interceptor -.->|may intercept| B',
   ]);
 });
 

@@ -58,7 +58,7 @@ test('the graph answers questions', () => {
   // #region graph
   const graph = describeGraph({ modules: [shop, platform] });
 
-  expect(toMermaid(graph)).toContain('subgraph m0["shop"]');
+  expect(toMermaid(graph)).toContain('["shop"]');
   expect(whyNeeded(graph, Db)).toEqual([['Books', 'Db']]);
   expect(unreachable(graph, [Books])).toMatchObject([{ name: 'Reports', module: 'shop' }]);
   // #endregion

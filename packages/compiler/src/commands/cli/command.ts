@@ -15,6 +15,9 @@ export interface Report {
 
 /** The options of all commands, as parsed. */
 export interface Options {
+  /** The one argument that is no option, for a command that takes one. */
+  readonly subject?: string | undefined;
+  readonly stdio?: boolean;
   readonly project?: string;
   readonly json?: boolean;
   readonly watch?: boolean;

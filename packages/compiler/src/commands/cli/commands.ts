@@ -11,6 +11,8 @@ interface Option {
 /** A command's help, and its code, which loads on demand since TypeScript is slow to load. */
 export interface Command {
   readonly about: string;
+  /** The name of its argument, if it takes one. */
+  readonly subject?: string;
   readonly options: { readonly [Name in keyof Options | 'help']?: Option };
   load(): Promise<{ run: Run }>;
 }
@@ -47,10 +49,25 @@ export const commands = new Map<string, Command>(
           about: 'mermaid, dot, json or html (default: by --out, or mermaid)',
         },
         out: { takes: 'file', short: 'o', about: 'write to a file, not to standard output' },
+        check: { about: 'write nothing, and fail if the file of --out is out of date' },
         container: { takes: 'file[:line]', about: 'which container, where the project has several' },
         ...common,
       },
       load: () => import('./graph'),
+    },
+    why: {
+      about: 'Say where a key is defined, what it overrode, who decorates it and who needs it.',
+      subject: 'key',
+      options: { container: { takes: 'file[:line]', about: 'only this container' }, ...common },
+      load: () => import('./why'),
+    },
+    lsp: {
+      about: 'Run a language server on standard input and output.',
+      options: {
+        stdio: { about: 'accepted since editors pass it; it is the only transport' },
+        help: common.help,
+      },
+      load: () => import('./lsp'),
     },
     settings: {
       about: 'List the properties that a container needs, without running the application.',
@@ -105,10 +122,10 @@ export function overview(): string {
 }
 
 /** The help of one command. */
-export function helpOf(name: string, { about, options }: Command): string {
+export function helpOf(name: string, { about, options, subject }: Command): string {
   const rows = Object.entries(options).map(([long, option]): [string, string] => [
     `${option.short ? `-${option.short},` : '   '} --${long}${option.takes ? ` <${option.takes}>` : ''}`,
     option.about,
   ]);
-  return `Usage: quoin ${name} [options]\n\n${about}\n\n${table(rows)}\n\n${exitCodes}`;
+  return `Usage: quoin ${name}${subject ? ` <${subject}>` : ''} [options]\n\n${about}\n\n${table(rows)}\n\n${exitCodes}`;
 }

@@ -5,7 +5,7 @@ import { toDot, toHtml, toMermaid } from 'quoin/graph';
 import type { GraphJson } from 'quoin/graph';
 import { analyse } from '../../graph/check/analyse';
 import { findingsOf } from '../../graph/check/container';
-import { loadProject } from '../../read/project/config';
+import { loadProject, system } from '../../read/project/config';
 import { shownPath, UsageError } from '../../shared/diagnostic';
 import { count } from './command';
 import type { Options, Report } from './command';
@@ -22,7 +22,9 @@ const renderers = new Map<string, (graph: GraphJson) => string>([
 ]);
 
 /** `quoin graph`. */
-export function run({ project, container, format, out, json }: Options): Report {
+export function run({ project, container, format, out, json, check }: Options): Report {
+  if (check && !out)
+    throw new UsageError('--check compares a file with the graph. Name the file with --out.');
   const byExtension = [...renderers.keys()].find((name) => `.${name}` === extname(out ?? ''));
   const render = renderers.get(format ?? byExtension ?? (json ? 'json' : 'mermaid'));
   if (!render)
@@ -37,6 +39,16 @@ export function run({ project, container, format, out, json }: Options): Report 
   const when = assumptions.length > 0 ? `, as it is when ${assumptions.join(', and ')}` : '';
   const summary = `Drew ${count(graph.nodes.length, 'node')}${out ? ` in ${out}` : ''}${when}.`;
   if (!out) return { diagnostics, summary, output: render(graph).trimEnd() };
+  if (check) {
+    // A checkout on Windows may have changed the line endings.
+    if (system.readFile(out)?.replaceAll('\r\n', '\n') === render(graph))
+      return { diagnostics, summary: `${out} is up to date.` };
+    const message = `${out} ${system.fileExists(out) ? 'is out of date' : 'is missing'}. Run quoin graph again without --check.`;
+    return {
+      diagnostics: [...diagnostics, { severity: 'error', code: 'STALE_OUTPUT', message }],
+      summary: 'No file was changed.',
+    };
+  }
   mkdirSync(dirname(out), { recursive: true });
   writeFileSync(out, render(graph));
   return { diagnostics, summary, data: { written: [shownPath(out)] } };

@@ -17,7 +17,13 @@ function parse(name: string, command: Command, args: string[]): Options & { help
     { type: takes ? 'string' : 'boolean', multiple, ...(short && { short }) },
   ]);
   try {
-    return parseArgs({ args, options: Object.fromEntries(options) }).values;
+    const { values, positionals } = parseArgs({
+      args,
+      options: Object.fromEntries(options),
+      allowPositionals: !!command.subject,
+    });
+    if (positionals.length > 1) throw new Error(`It takes one ${command.subject}.`);
+    return { ...values, subject: positionals[0] };
   } catch (cause) {
     throw new UsageError(`${(cause as Error).message}\nSee quoin ${name} --help.`, { cause });
   }

@@ -30,6 +30,8 @@ export interface Analysis {
   readonly diagnostics: Diagnostic[];
   /** The prefixes that `readEnvironment` is given: text, or what could not be followed. */
   readonly prefixes: readonly unknown[];
+  /** The code that was read. */
+  readonly sources?: Sources;
 }
 
 const containerNames = new Set<unknown>(['createContainer', 'startQuoin', 'verify']);
@@ -74,8 +76,12 @@ function calleeFinder(sources: Sources): CalleeOf {
 }
 
 /** Finds each container of a project and rebuilds its graph, without running any of the project. */
-export function analyse(config: Config, questions: Questions = {}): Analysis {
-  const exports = new Exports(createProgram(config));
+export function analyse(
+  config: Config,
+  questions: Questions = {},
+  program = createProgram(config),
+): Analysis {
+  const exports = new Exports(program);
   const { outputs, diagnostics } = generate(config, exports);
   // Wiring that cannot be written out would only give misleading follow-on errors.
   if (diagnostics.length > 0) return { containers: [], diagnostics, prefixes: [] };
@@ -141,5 +147,5 @@ export function analyse(config: Config, questions: Questions = {}): Analysis {
   const prefixes = calls
     .filter((call) => questions.settings && calledName(call) === 'readEnvironment')
     .map(({ arguments: [options] }) => option(options && evaluate(options), 'prefix') ?? '');
-  return { containers, diagnostics, prefixes: [...new Set(prefixes)] };
+  return { containers, diagnostics, prefixes: [...new Set(prefixes)], sources };
 }

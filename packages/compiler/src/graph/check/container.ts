@@ -5,6 +5,7 @@ import type ts from 'typescript';
 import { Choices, type Decision } from '../../read/evaluate/choices';
 import { Evaluator, type Project } from '../../read/evaluate/evaluator';
 import { reaches } from '../../read/evaluate/reach';
+import type { Sources } from '../../read/evaluate/sources';
 import { option, Unknown } from '../../read/evaluate/values';
 import { formatLocation } from '../../shared/diagnostic';
 import type { Diagnostic, Location } from '../../shared/diagnostic';
@@ -13,10 +14,21 @@ import { breaches } from './layers';
 import type { Layers } from './layers';
 import type { LookUps } from './look-ups';
 import { namesakes } from './namesakes';
-import { originsOf, withDoubts } from './origins';
+import { entriesOf, keysOf, originsOf, withDoubts, type Entry } from './origins';
 import { isQuoins } from './own';
 import type { PropertyUse } from './properties';
 import { StandIns } from './stand-ins';
+
+/** What lies behind a graph, for the tools that answer questions about it. */
+export interface Wiring {
+  readonly sources: Sources;
+  readonly entries: readonly Entry[];
+  /** The tokens, classes and kinds of scope that were met, each with the place that makes it. */
+  keys(): Map<unknown, ts.Node>;
+  /** The value of an expression under this variant's conditions, if they decide it. */
+  valueOf(node: ts.Expression): unknown;
+  locate(node: ts.Node | undefined): Location;
+}
 
 /** One way that a container can be assembled: its graph, and what is wrong with it. */
 export interface Variant {
@@ -26,6 +38,7 @@ export interface Variant {
   /** Whether a run under these conditions gets as far as the container. */
   readonly isReached: boolean;
   readonly graph: GraphJson;
+  readonly wiring: Wiring;
   readonly diagnostics: readonly Diagnostic[];
   /** The properties that it needs, if they were asked for. */
   readonly properties: readonly PropertyUse[];
@@ -65,14 +78,17 @@ function assemble(
     external: standIns.keys(option(options, 'external') ?? [], site),
     properties: Object.fromEntries(standIns.chosen),
   };
+  const entries = entriesOf(modules, standIns.origins);
   let described = describeGraph(given);
   // The option is asked for only where it matters, since each decision doubles the work.
-  const strict = describeGraph({ ...given, allowOverride: false });
+  const keysDefined = entries.flatMap(keysOf);
+  const hasRivals = new Set(keysDefined).size < keysDefined.length;
+  const strict = hasRivals ? describeGraph({ ...given, allowOverride: false }) : described;
   const matters = strict.problems.length !== described.problems.length;
   if (matters && !standIns.flag(option(options, 'allowOverride'), true)) described = strict;
   const { nodes, ...graph } = described;
 
-  const sites = originsOf(nodes, modules, standIns);
+  const sites = originsOf(nodes, entries);
   const locations = new Map(nodes.map((node) => [node.id, sites.get(node.id)?.site]));
   const uses = (settings ? nodes : []).flatMap((node) =>
     (sites.get(node.id)?.properties ?? []).map((one) => one.describe(choices, node.class ?? node.name)),
@@ -84,10 +100,10 @@ function assemble(
   const locationOf = (id = ''): Location => locate(locations.get(id));
   const isIncomplete = standIns.gaps.some(({ mayDefine }) => mayDefine);
 
+  const keys = (): Map<unknown, ts.Node> => standIns.keySites(evaluator.statics.keys());
   const problems = graph.problems.map((problem): Diagnostic => {
     const { code, nodes: at } = problem;
-    const message =
-      problem.message + namesakes(problem, described, standIns.namedKeys(evaluator.statics.keys()), locate);
+    const message = problem.message + namesakes(problem, described, keys, locate);
     const location = locationOf(code === 'DUPLICATE_DEFINITION' ? at.at(-1) : at[0]);
     return isIncomplete && doubtful.has(code)
       ? {
@@ -136,6 +152,13 @@ function assemble(
     decisions,
     isReached,
     graph: { ...graph, nodes: located },
+    wiring: {
+      sources,
+      entries,
+      keys,
+      locate,
+      valueOf: (node) => choices.without(() => evaluator.evaluate(node), undefined),
+    },
     diagnostics: isReached ? [...certain, ...gaps, ...dynamic] : [],
     properties: [
       ...standIns.choosers,

@@ -1,3 +1,4 @@
+import { keyName, type Key } from 'quoin';
 import type { GraphJson } from 'quoin/graph';
 import type ts from 'typescript';
 import { formatLocation, type Location } from '../../shared/diagnostic';
@@ -6,7 +7,7 @@ import { formatLocation, type Location } from '../../shared/diagnostic';
 export function namesakes(
   { code, message }: GraphJson['problems'][number],
   { nodes }: GraphJson,
-  keys: readonly { name: string; node: ts.Node }[],
+  keys: () => ReadonlyMap<unknown, ts.Node>,
   locate: (node: ts.Node) => Location,
 ): string {
   if (code !== 'MISSING_DEFINITION') return '';
@@ -17,8 +18,12 @@ export function namesakes(
     ({ name, binds = [], lifetime }) =>
       lifetime !== 'missing' && [name, ...binds].includes(missing as string),
   );
-  const same = keys.filter(({ name }) => name === missing?.replace(/\[.*\]$/s, ''));
-  if (!isDefined || same.length < 2) return '';
-  const places = same.map(({ node }) => formatLocation(locate(node)));
-  return `\n  ${same.length} keys are named ${same[0]?.name}, and each is a key of its own: ${places.join(', ')}. Keep one, and import it.`;
+  if (!isDefined) return '';
+  const name = missing?.replace(/\[.*\]$/s, '');
+  const same = [...keys()].filter(
+    ([key]) => (key as { quoin?: string }).quoin !== 'scope' && keyName(key as Key) === name,
+  );
+  if (same.length < 2) return '';
+  const places = same.map(([, node]) => formatLocation(locate(node)));
+  return `\n  ${same.length} keys are named ${name}, and each is a key of its own: ${places.join(', ')}. Keep one, and import it.`;
 }

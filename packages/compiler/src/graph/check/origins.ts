@@ -1,7 +1,7 @@
 import { keyName } from 'quoin';
-import type { Definition, Module, Within } from 'quoin';
+import type { Definition, Key, Module, ScopeKind, Within } from 'quoin';
 import type { GraphNode } from 'quoin/graph';
-import type { Origin, StandIns } from './stand-ins';
+import type { Origin } from './stand-ins';
 
 /** The entry of the module that `choose` makes. */
 interface Choice {
@@ -9,20 +9,26 @@ interface Choice {
   readonly branches: Readonly<Record<string, Module>>;
 }
 
+/** A definition in its place. One that was overridden may have no node, and so no `id`. */
+export interface Entry {
+  readonly spec: Definition['spec'];
+  readonly module: string | undefined;
+  readonly kind: ScopeKind | undefined;
+  readonly scope: string | undefined;
+  readonly origin: Origin | undefined;
+  id?: string;
+}
+
 type Place = Pick<GraphNode, 'module' | 'name' | 'scope' | 'decorator'>;
 
 const placeKey = ({ module, name, scope, decorator }: Place): string =>
   JSON.stringify([module, name, scope, !decorator]);
 
-/** The call that made each definition, by the id of its node. */
-export function originsOf(
-  nodes: readonly GraphNode[],
-  modules: unknown[],
-  standIns: StandIns,
-): Map<string, Origin | undefined> {
-  const sites = new Map<string, (Origin | undefined)[]>();
+/** The definitions of some modules and of those that they include, in order. */
+export function entriesOf(modules: readonly unknown[], origins?: ReadonlyMap<unknown, Origin>): Entry[] {
+  const found: Entry[] = [];
   const seen = new Set<unknown>();
-  const visit = (entries: readonly unknown[], module?: string, scope?: string): void => {
+  const visit = (entries: readonly unknown[], module?: string, kind?: ScopeKind): void => {
     for (const entry of entries as (Definition | Within | Module | Choice | undefined)[]) {
       if (entry?.quoin === 'module' && !seen.has(entry)) {
         seen.add(entry);
@@ -30,19 +36,34 @@ export function originsOf(
       } else if (entry?.quoin === 'choice') {
         visit(Object.values(entry.branches));
       } else if (entry?.quoin === 'within') {
-        for (const kind of entry.kinds) visit(entry.entries, module, kind?.name);
+        for (const one of entry.kinds) visit(entry.entries, module, one);
       } else if (entry?.quoin === 'definition') {
-        const { key, lifetime } = entry.spec;
-        const place = placeKey({ module, scope, name: keyName(key), decorator: lifetime === 'decorator' });
-        sites.set(place, [...(sites.get(place) ?? []), standIns.origins.get(entry)]);
+        found.push({ spec: entry.spec, module, kind, scope: kind?.name, origin: origins?.get(entry) });
       }
     }
   };
   visit(modules);
-  // Of definitions that look alike, the last has the last node. An earlier one may have been overridden, and have none.
+  return found;
+}
+
+/** Gives each entry the id of its node, and returns the call that made each node. */
+export function originsOf(
+  nodes: readonly GraphNode[],
+  entries: readonly Entry[],
+): Map<string, Origin | undefined> {
+  const byPlace = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const { key, lifetime } = entry.spec;
+    const place = placeKey({ ...entry, name: keyName(key), decorator: lifetime === 'decorator' });
+    byPlace.set(place, [...(byPlace.get(place) ?? []), entry]);
+  }
+  // Of definitions that look alike, the last has the last node. A fallback is the first to go without one.
   const originOf = (node: GraphNode): Origin | undefined => {
-    const same = sites.get(placeKey(node)) ?? [];
-    return same.length > 1 ? same.pop() : same[0];
+    const same = byPlace.get(placeKey(node)) ?? [];
+    const free = same.filter(({ id }) => id === undefined);
+    const entry = free.findLast(({ spec }) => !spec.fallback) ?? free.at(-1);
+    if (entry) entry.id = node.id;
+    return (entry ?? same[0])?.origin;
   };
   return new Map(nodes.toReversed().map((node) => [node.id, originOf(node)]));
 }
@@ -55,3 +76,6 @@ export function withDoubts(node: GraphNode, origins: ReadonlyMap<string, Origin 
   const sure = interceptedBy.filter((id) => !unsure.includes(id));
   return { ...rest, ...(sure.length > 0 && { interceptedBy: sure }), mayBeInterceptedBy: unsure };
 }
+
+/** The keys that a definition answers to. */
+export const keysOf = ({ spec }: Entry): Key[] => [spec.key, ...(spec.binds ?? [])];

@@ -53,7 +53,7 @@ export class StandIns implements Intrinsics {
   readonly chosen = new Map<string, string>();
   /** The properties that `choose` reads. */
   readonly choosers: PropertyUse[] = [];
-  /** Where each token was made. */
+  /** Where each token and kind of scope was made. */
   readonly tokens = new Map<unknown, ts.Node>();
   /** The kinds of scope that have definitions. */
   readonly kinds = new Set<ScopeKind>();
@@ -108,7 +108,9 @@ export class StandIns implements Intrinsics {
         const [parent, links = []] = ['parent', 'links'].map((one) => option(options?.(), one));
         const unknown = [parent, links].flat().find((kind) => kind !== undefined && tagOf(kind) !== 'scope');
         if (unknown) return new Unknown(site);
-        return quoin.defineScope(this.#text(name), (parent ? { parent, links } : { links }) as never);
+        const kind = quoin.defineScope(this.#text(name), (parent ? { parent, links } : { links }) as never);
+        this.tokens.set(kind, site);
+        return kind;
       },
       within: ([kinds, entries], site) => {
         const unknown = [kinds?.()].flat().find((kind) => kind instanceof Unknown);
@@ -191,12 +193,11 @@ export class StandIns implements Intrinsics {
     return value instanceof Unknown && this.#isOwn(value.node) ? new Unknown(site) : value;
   }
 
-  /** The tokens and classes that were met, each with its name and the place that makes it. */
-  namedKeys(classes: Iterable<unknown>): { name: string; node: ts.Node }[] {
-    return [...this.tokens.keys(), ...classes].flatMap((key) => {
-      const node = this.tokens.get(key) ?? (key as { node?: ts.Node }).node;
-      return node ? { name: quoin.keyName(key as Key), node } : [];
-    });
+  /** The tokens and kinds of scope that were met, and some classes, each with the place that makes it. */
+  keySites(classes: Iterable<unknown>): Map<unknown, ts.Node> {
+    const sites = new Map(this.tokens);
+    for (const type of classes) sites.set(type, (type as { node: ts.Node }).node);
+    return sites;
   }
 
   /** An option that is on or off. Where only run time knows, each is tried in turn. */

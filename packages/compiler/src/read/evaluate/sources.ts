@@ -16,6 +16,10 @@ export function isBuilt({ fileName }: ts.SourceFile): boolean {
   return /\.[cm]?js$/.test(fileName);
 }
 
+// These outlive an analysis, since a language server makes one for each edit.
+const parsed = new Map<string, ts.SourceFile>();
+const maps = new WeakMap<ts.SourceFile, TraceMap | undefined>();
+
 /** The code to evaluate: source with `auto` and annotations written out, and built packages as JavaScript. */
 export class Sources {
   /** What went wrong in expanding `auto`. */
@@ -23,7 +27,7 @@ export class Sources {
   readonly #exports: Exports;
   readonly #generated: ReadonlyMap<string, Output>;
   readonly #files = new Map<string, ts.SourceFile>();
-  readonly #maps = new Map<string, TraceMap | undefined>();
+
   readonly #resolved = new Map<string, string | undefined>();
 
   constructor(exports: Exports, generated: ReadonlyMap<string, Output>) {
@@ -36,6 +40,11 @@ export class Sources {
     const source = this.#files.get(file) ?? this.#read(file);
     this.#files.set(file, source);
     return source;
+  }
+
+  /** Whether a file has been read. */
+  has(file: string): boolean {
+    return this.#files.has(file);
   }
 
   /** The file with the code, not the types, that an import means. */
@@ -83,23 +92,36 @@ export class Sources {
     return locate(source.fileName, text, line + 1, character + 1, node.getWidth());
   }
 
-  #original(node: ts.Node): { file: string; text: string | null; line: number; column: number } | undefined {
+  #original(
+    node: ts.Node,
+  ): { file: string; readonly text: string | null; line: number; column: number } | undefined {
     const source = node.getSourceFile();
     const { fileName } = source;
-    if (!this.#maps.has(fileName))
-      this.#maps.set(fileName, isBuilt(source) ? sourceMapOf(fileName) : undefined);
-    const map = this.#maps.get(fileName);
+    if (!maps.has(source)) maps.set(source, isBuilt(source) ? sourceMapOf(fileName) : undefined);
+    const map = maps.get(source);
     if (!map) return undefined;
     const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
     const found = originalPositionFor(map, { line: line + 1, column: character });
     if (found.source === null) return undefined;
     const file = normalize(`${dirname(fileName)}/${found.source}`);
-    return { ...found, file, text: sourceContentFor(map, found.source) ?? system.readFile(file) ?? null };
+    const { source: name } = found;
+    return {
+      ...found,
+      file,
+      get text() {
+        return sourceContentFor(map, name) ?? system.readFile(file) ?? null;
+      },
+    };
   }
 
   #read(file: string): ts.SourceFile {
-    const parse = (text: string): ts.SourceFile =>
-      ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+    const parse = (text: string): ts.SourceFile => {
+      const known = parsed.get(file);
+      if (known?.text === text) return known;
+      const made = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+      parsed.set(file, made);
+      return made;
+    };
     const output = this.#generated.get(file);
     const source = this.#exports.program.getSourceFile(file);
     if (output || !source) return parse(output?.text ?? system.readFile(file) ?? '');

@@ -87,12 +87,17 @@ function callableOf(checker: ts.TypeChecker, call: ts.CallExpression): Callable 
   };
 }
 
+/** The `deps` that the parameters of a definition's class or function call for. */
+export function inferDeps(imports: Imports, call: ts.CallExpression): string {
+  return `[${new Dependencies(imports).of(callableOf(imports.exports.checker, call)).join(', ')}]`;
+}
+
 /** Replaces each `auto` in a file with the `deps` that the parameter types call for. */
 export function expandAuto(exports: Exports, source: ts.SourceFile): Expansion {
   const { checker } = exports;
   const names = findAll(source, ts.isIdentifier).map((name) => name.text);
   const imports = new Imports(exports, source.fileName, names);
-  const dependencies = new Dependencies(imports);
+
   const text = new MagicString(source.text);
   const diagnostics: Diagnostic[] = [];
 
@@ -114,7 +119,7 @@ export function expandAuto(exports: Exports, source: ts.SourceFile): Expansion {
     )?.valueDeclaration?.getSourceFile();
     if (home) imports.consulted.add(home.fileName);
     collect(diagnostics, () => {
-      text.update(deps.getStart(), deps.end, `[${dependencies.of(callableOf(checker, call)).join(', ')}]`);
+      text.update(deps.getStart(), deps.end, inferDeps(imports, call));
     });
   }
 

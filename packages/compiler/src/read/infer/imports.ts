@@ -12,6 +12,7 @@ export class Imports {
   readonly consulted = new Set<string>();
   readonly #file: string;
   readonly #taken: Set<string>;
+  readonly #types = new Set<string>();
   readonly #added = new Map<string, Map<string, string>>();
 
   /** `taken` are the names that the file already uses. */
@@ -32,6 +33,12 @@ export class Imports {
       this.#added.set(specifier, names.set(name, local));
     }
     return local;
+  }
+
+  /** As {@link use}, for a type. */
+  type(specifier: string, name: string): string {
+    this.#types.add(name);
+    return this.use(specifier, name);
   }
 
   /** The local name of one of Quoin's functions. A `site` in the file itself may already have it, or an umbrella. */
@@ -81,8 +88,10 @@ export class Imports {
       .map(([specifier, names]) => {
         const list = [...names]
           .sort(([a], [b]) => byText(a, b))
-          .map(([name, local]) =>
-            name === local ? name : `${isName(name) ? name : quote(name)} as ${local}`,
+          .map(
+            ([name, local]) =>
+              (this.#types.has(name) ? 'type ' : '') +
+              (name === local ? name : `${isName(name) ? name : quote(name)} as ${local}`),
           );
         return `import { ${list.join(', ')} } from ${quote(specifier)};`;
       });

@@ -13,10 +13,13 @@ export interface Config {
   readonly references: readonly string[];
 }
 
+/** The text of the files that an editor has open, by path. It takes the place of the disk's. */
+export const unsaved = new Map<string, string>();
+
 /** TypeScript's view of the machine, with files decoded as everywhere else in the tools. */
 export const system: ts.System = {
   ...ts.sys,
-  readFile: (file) => (ts.sys.fileExists(file) ? readText(file) : undefined),
+  readFile: (file) => unsaved.get(file) ?? (ts.sys.fileExists(file) ? readText(file) : undefined),
 };
 
 /** A path in the form that TypeScript gives its files. */

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import ts from 'typescript';
 import { locate } from '../../shared/diagnostic';
 import type { Diagnostic, Location } from '../../shared/diagnostic';
-import { system } from './config';
+import { system, unsaved } from './config';
 import type { Config } from './config';
 
 /** Parses a project, with no type check: the analyses ask the checker only about the types that they meet. */
@@ -40,6 +40,39 @@ export function liveProgram(config: Config): (file: string, text: string) => ts.
     given = { file, text };
     roots.add(file);
     return service.getProgram() as ts.Program;
+  };
+}
+
+/** Makes programs that share each file for as long as it is unchanged, on the disk or in the editor. */
+export function programMaker(): (config: Config, oldProgram?: ts.Program) => ts.Program {
+  const parsed = new Map<string, { version: string; source: ts.SourceFile | undefined }>();
+  return ({ fileNames, options }, oldProgram) => {
+    const host = ts.createCompilerHost(options, true);
+    const parse = host.getSourceFile;
+    // A file is parsed and bound under a project's options.
+    const kind = JSON.stringify([
+      options.target,
+      options.module,
+      options.moduleDetection,
+      options.jsx,
+      options.strict,
+    ]);
+    host.readFile = system.readFile;
+    host.getSourceFile = (file, ...rest) => {
+      const stats = unsaved.has(file) ? undefined : statSync(file, { throwIfNoEntry: false });
+      const version = unsaved.get(file) ?? `${stats?.mtimeMs}:${stats?.size}`;
+      const known = parsed.get(kind + file);
+      const source = known?.version === version ? known.source : parse(file, ...rest);
+      parsed.set(kind + file, { version, source });
+      return source;
+    };
+    // Without the old program's structure if files have come or gone, since it remembers what was not found.
+    return ts.createProgram({
+      rootNames: fileNames,
+      options,
+      host,
+      oldProgram: oldProgram?.getCompilerOptions() === options ? oldProgram : undefined,
+    });
   };
 }
 

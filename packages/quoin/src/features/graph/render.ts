@@ -26,17 +26,39 @@ function caption(node: GraphNode): string[] {
   ];
 }
 
+/** An id that depends on nothing but some names. It can be read, and its hash tells apart names that look alike. */
+function idOf(...names: (string | undefined)[]): string {
+  let hash = 0x811c9dc5;
+  for (const letter of JSON.stringify(names))
+    hash = Math.imul(hash ^ (letter.codePointAt(0) as number), 0x01000193);
+  return `_${names[0]?.replace(/\W/g, '').slice(0, 30) ?? ''}_${(hash >>> 0).toString(36)}`;
+}
+
+const compare = (a = '', b = ''): number => (a < b ? -1 : Number(a > b));
+
+/** Ids and order come from names, so a drawing changes only where the graph does. */
 function draw({ nodes, edges, problems }: GraphJson): Drawing {
-  const ids = new Map(nodes.map((node, index) => [node.id, `n${index}`]));
+  const counts = new Map<string, number>();
+  const ids = new Map(
+    nodes.map(({ id, name, module, scope, decorator }) => {
+      const own = idOf(name, module, scope, decorator ? 'decorator' : undefined);
+      const count = (counts.get(own) ?? 0) + 1;
+      counts.set(own, count);
+      return [id, count > 1 ? `${own}_${count}` : own];
+    }),
+  );
   const groups = new Map<string | undefined, Box[]>();
-  nodes.forEach((node, index) => {
+  const sorted = [...nodes].sort(
+    (a, b) => compare(a.module, b.module) || compare(ids.get(a.id), ids.get(b.id)),
+  );
+  sorted.forEach((node) => {
     const codes = new Set(
       problems.filter((problem) => problem.nodes.includes(node.id)).map(({ code }) => code),
     );
     const boxes = groups.get(node.module) ?? [];
     groups.set(node.module, boxes);
     boxes.push({
-      id: `n${index}`,
+      id: ids.get(node.id) as string,
       lines: [...caption(node), ...codes],
       broken: codes.size > 0 || node.lifetime === 'missing',
     });
@@ -55,6 +77,7 @@ function draw({ nodes, edges, problems }: GraphJson): Drawing {
     const [from, to] = [ids.get(edge.from), ids.get(edge.to)];
     return from && to ? [{ from, to, kind: edge.kind }] : [];
   });
+  arrows.sort((a, b) => compare(a.from, b.from) || compare(a.to, b.to) || compare(a.kind, b.kind));
   return { groups: [...groups], arrows };
 }
 
@@ -67,10 +90,10 @@ function mermaidLabel(lines: readonly string[]): string {
 /** The graph as a Mermaid flowchart, grouped by module, with lifetimes shown and problems in red. */
 export function toMermaid(graph: GraphJson): string {
   const { groups, arrows } = draw(graph);
-  const body = groups.flatMap(([module, boxes], index) => {
+  const body = groups.flatMap(([module, boxes]) => {
     const lines = boxes.map((box) => `${box.id}${mermaidLabel(box.lines)}${box.broken ? ':::problem' : ''}`);
     if (module === undefined) return lines;
-    return [`subgraph m${index}${mermaidLabel([module])}`, ...lines.map((line) => `  ${line}`), 'end'];
+    return [`subgraph m${idOf(module)}${mermaidLabel([module])}`, ...lines.map((line) => `  ${line}`), 'end'];
   });
   for (const { from, to, kind } of arrows)
     body.push(`${from} ${kind === 'direct' ? '-->' : `-.->|${kind}|`} ${to}`);
@@ -92,13 +115,13 @@ function dotLabel(lines: readonly string[]): string {
 /** The graph in Graphviz's DOT language, grouped by module, with lifetimes shown and problems in red. */
 export function toDot(graph: GraphJson): string {
   const { groups, arrows } = draw(graph);
-  const body = groups.flatMap(([module, boxes], index) => {
+  const body = groups.flatMap(([module, boxes]) => {
     const lines = boxes.map(
       (box) => `${box.id} [${dotLabel(box.lines)}${box.broken ? ', color=red, fontcolor=red' : ''}];`,
     );
     if (module === undefined) return lines;
     return [
-      `subgraph cluster_${index} {`,
+      `subgraph cluster${idOf(module)} {`,
       ...[`${dotLabel([module])};`, ...lines].map((line) => `  ${line}`),
       '}',
     ];

@@ -65,19 +65,19 @@ test('each kind of dependency is a kind of edge, and an absent optional one is n
 test('Mermaid groups by module, shows lifetimes and marks problems', () => {
   expect(toMermaid(broken)).toMatchInlineSnapshot(`
     "flowchart LR
-      subgraph m0["data"]
-        n0["Db<br/>single, async, eager"]
-        n1["Sql<br/>as Books<br/>single"]
+      _Clock_1wr8xby["Clock<br/>missing"]:::problem
+      subgraph m_data_9g8rzl["data"]
+        _Db_putdph["Db<br/>single, async, eager"]
+        _Sql_15k11xr["Sql<br/>as Books<br/>single"]
       end
-      subgraph m1["shop"]
-        n2["Report<br/>factory, dynamic"]
-        n3["Cart<br/>scoped in session<br/>MISSING_DEFINITION"]:::problem
+      subgraph m_shop_15ucovh["shop"]
+        _Cart_mjsty0["Cart<br/>scoped in session<br/>MISSING_DEFINITION"]:::problem
+        _Report_1wuv0cp["Report<br/>factory, dynamic"]
       end
-      n4["Clock<br/>missing"]:::problem
-      n1 --> n0
-      n2 -.->|lazy| n0
-      n3 --> n1
-      n3 --> n4
+      _Cart_mjsty0 --> _Clock_1wr8xby
+      _Cart_mjsty0 --> _Sql_15k11xr
+      _Report_1wuv0cp -.->|lazy| _Db_putdph
+      _Sql_15k11xr --> _Db_putdph
       classDef problem fill:#fde8e8,stroke:#c81e1e,color:#771d1d
     "
   `);
@@ -88,21 +88,21 @@ test('DOT groups by module, shows lifetimes and marks problems', () => {
     "digraph quoin {
       rankdir=LR;
       node [shape=box];
-      subgraph cluster_0 {
+      _Clock_1wr8xby [label="Clock\\nmissing", color=red, fontcolor=red];
+      subgraph cluster_data_9g8rzl {
         label="data";
-        n0 [label="Db\\nsingle, async, eager"];
-        n1 [label="Sql\\nas Books\\nsingle"];
+        _Db_putdph [label="Db\\nsingle, async, eager"];
+        _Sql_15k11xr [label="Sql\\nas Books\\nsingle"];
       }
-      subgraph cluster_1 {
+      subgraph cluster_shop_15ucovh {
         label="shop";
-        n2 [label="Report\\nfactory, dynamic"];
-        n3 [label="Cart\\nscoped in session\\nMISSING_DEFINITION", color=red, fontcolor=red];
+        _Cart_mjsty0 [label="Cart\\nscoped in session\\nMISSING_DEFINITION", color=red, fontcolor=red];
+        _Report_1wuv0cp [label="Report\\nfactory, dynamic"];
       }
-      n4 [label="Clock\\nmissing", color=red, fontcolor=red];
-      n1 -> n0;
-      n2 -> n0 [style=dashed, label="lazy"];
-      n3 -> n1;
-      n3 -> n4;
+      _Cart_mjsty0 -> _Clock_1wr8xby;
+      _Cart_mjsty0 -> _Sql_15k11xr;
+      _Report_1wuv0cp -> _Db_putdph [style=dashed, label="lazy"];
+      _Sql_15k11xr -> _Db_putdph;
     }
     "
   `);
@@ -111,8 +111,8 @@ test('DOT groups by module, shows lifetimes and marks problems', () => {
 test('names stay text in both notations', () => {
   const name = 'a"] --> <b>\\\nend';
   const graph = describeGraph({ modules: [defineModule(name, [value(key(name), 1)])] });
-  expect(toMermaid(graph)).toContain('n0["a#34;#93; --#62; #60;b#62;#92;#10;end<br/>value"]');
-  expect(toDot(graph)).toContain(String.raw`n0 [label="a\"] --> <b>\\ end\nvalue"];`);
+  expect(toMermaid(graph)).toContain('["a#34;#93; --#62; #60;b#62;#92;#10;end<br/>value"]');
+  expect(toDot(graph)).toContain(String.raw` [label="a\"] --> <b>\\ end\nvalue"];`);
 });
 
 test('whyNeeded gives a chain from each outermost dependent, by key or by name', () => {
