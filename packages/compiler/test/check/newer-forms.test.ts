@@ -64,3 +64,14 @@ test('auto gives a function that returns a promise of a key as providerAsync, an
   tsc();
   expect(node('dist/main.generated.js')).toBe('Sales Desk,Report');
 });
+
+test('opening a scope breaks no layer rule, also in a chain', async () => {
+  app(
+    `import { defineScope, opens, scoped, within } from 'quoin';
+    const Job = defineScope('job'), Call = defineScope('call');
+    const work = defineModule('work', [within([Job, Call], [scoped(B)])]);
+    createContainer({ modules: [work, defineModule('listener', [single(A, [opens(Job, [B]).and(Call, [B])], () => new A())])] });`,
+    { 'quoin.config.json': { layers: { listener: [] } } },
+  );
+  expect(await check()).toMatchObject({ code: 0 });
+});

@@ -58,7 +58,9 @@ export function breaches(
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   const next = new Map<string, GraphNode[]>(graph.nodes.map(({ id }) => [id, []]));
   const members = new Map<string, GraphNode[]>();
-  for (const { from, to } of graph.edges) next.get(from)?.push(nodes.get(to) as GraphNode);
+  // Opening a scope is not depending on what is in it.
+  for (const { from, to } of graph.edges.filter(({ opens }) => !opens))
+    next.get(from)?.push(nodes.get(to) as GraphNode);
   for (const node of graph.nodes) {
     if (node.module !== undefined)
       members

@@ -1,7 +1,7 @@
 // Quoin's API for the evaluator. It builds real definitions and modules around empty classes, so that the
 // container's own check judges them, and the rules are not written a second time.
 import * as quoin from 'quoin';
-import type { Key, Module, ScopeKind } from 'quoin';
+import type { Definition, Key, Module, ScopeKind } from 'quoin';
 import ts from 'typescript';
 import type { Choices } from '../../read/evaluate/choices';
 import type { Context, Intrinsics } from '../../read/evaluate/context';
@@ -122,6 +122,17 @@ export class StandIns implements Intrinsics {
           eager: this.flag(option(options?.(), 'eager'), false),
         }),
       onePerProcess: ([, definition]) => definition?.(),
+      // How Quoin's own forms mark a definition. Of the marks, only this one shows in a graph.
+      withOptions: ([given, options]) => {
+        const definition = given?.() as Definition | Unknown;
+        if (definition instanceof Unknown) return definition;
+        const spec = { ...definition.spec, internal: option(options?.(), 'internal') === true };
+        const marked: unknown = Object.assign(Object.create(Object.getPrototypeOf(definition)), definition, {
+          spec,
+        });
+        this.#made(marked, this.origins.get(definition) as Origin);
+        return marked;
+      },
       // How Quoin's adapters make the keys that all copies of Quoin share.
       sharedAcrossCopies: ([name, make], site) =>
         this.#once(name?.(), () => (make?.() as Callable).call([], site)),

@@ -65,12 +65,10 @@ export function binaryOf(context: Context, node: ts.BinaryExpression, frame: Fra
   if (!operation) return new Unknown(node);
   const operands = [left, right()];
   if (operands.every(isPrimitive)) return operation(...(operands as [number, number]));
-  return comparisons.has(kind) && operands.some(isPrimitive)
-    ? derived(
-        node,
-        operands.find((one) => !isPrimitive(one)),
-      )
-    : new Unknown(node);
+  if (!comparisons.has(kind)) return new Unknown(node);
+  // Decided here, since the answer is true or false, and never a third thing such as undefined.
+  const unknown = operands.some(isPrimitive) ? operands.find((one) => !isPrimitive(one)) : undefined;
+  return context.isTruthy(derived(node, unknown));
 }
 
 /** The value of `!a`, `-a` or `typeof a`. */

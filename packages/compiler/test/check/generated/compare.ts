@@ -33,12 +33,13 @@ function failuresOf(files: Record<string, string>, seed: number): string[] | und
       return values[taken.at(-1)!];
     };
     const flags = new Map<string, unknown>();
-    const coin = () => ask([false, true]);
+    // Nothing in a program says which types its inputs have, so they may be missing too.
+    const coin = () => ask([false, true, undefined]);
     const flag = (name: string) => (flags.has(name) ? flags : flags.set(name, coin())).get(name);
     const risk = () => {
-      if (coin()) throw new Error('risk');
+      if (ask([false, true])) throw new Error('risk');
     };
-    const level = text.includes('LEVEL') && ask([0, 1, 2, 3]);
+    const level = text.includes('LEVEL') && ask([undefined, '', 0, 1, 2, 3]);
     const env = { [`MODE_${seed}`]: text.includes('MODE') && ask([undefined, '', 'x', 'xx', 'y', 'z']) };
     const loaded = new Map<string, object>([['quoin', { ...api, createContainer: quiet }]]);
     try {
