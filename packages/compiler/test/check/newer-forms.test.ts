@@ -35,11 +35,11 @@ test('the graph says what an interceptor wraps, and what it only may', async () 
       intercept([], (one) => one, { where: ({ key, name }) => key === B && isTimed(name) }),
     ])] });`);
   expect(await check()).toMatchObject({ code: 0 });
-  const arrows = (await quoin('graph')).out.match(/n\d -\.->.*/g);
+  const arrows = (await quoin('graph')).out.replace(/\b_([A-Z][a-z]*)_\w+/g, '$1').match(/\w+ -\.->.*/g);
   expect(arrows).toEqual([
-    'n2 -.->|providerAsync| n0',
-    'n3 -.->|intercepts| n0',
-    'n4 -.->|may intercept| n1',
+    'C -.->|providerAsync| A',
+    'Interceptor -.->|intercepts| A',
+    'Interceptor -.->|may intercept| B',
   ]);
 });
 
@@ -63,4 +63,15 @@ test('auto gives a function that returns a promise of a key as providerAsync, an
   expect(await check()).toMatchObject({ code: 0 });
   tsc();
   expect(node('dist/main.generated.js')).toBe('Sales Desk,Report');
+});
+
+test('opening a scope breaks no layer rule, also in a chain', async () => {
+  app(
+    `import { defineScope, opens, scoped, within } from 'quoin';
+    const Job = defineScope('job'), Call = defineScope('call');
+    const work = defineModule('work', [within([Job, Call], [scoped(B)])]);
+    createContainer({ modules: [work, defineModule('listener', [single(A, [opens(Job, [B]).and(Call, [B])], () => new A())])] });`,
+    { 'quoin.config.json': { layers: { listener: [] } } },
+  );
+  expect(await check()).toMatchObject({ code: 0 });
 });

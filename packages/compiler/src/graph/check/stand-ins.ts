@@ -1,7 +1,7 @@
 // Quoin's API for the evaluator. It builds real definitions and modules around empty classes, so that the
 // container's own check judges them, and the rules are not written a second time.
 import * as quoin from 'quoin';
-import type { Key, Module, ScopeKind } from 'quoin';
+import type { Definition, Key, Module, ScopeKind } from 'quoin';
 import ts from 'typescript';
 import type { Choices } from '../../read/evaluate/choices';
 import type { Context, Intrinsics } from '../../read/evaluate/context';
@@ -53,7 +53,7 @@ export class StandIns implements Intrinsics {
   readonly chosen = new Map<string, string>();
   /** The properties that `choose` reads. */
   readonly choosers: PropertyUse[] = [];
-  /** Where each token was made. */
+  /** Where each token and kind of scope was made. */
   readonly tokens = new Map<unknown, ts.Node>();
   /** The kinds of scope that have definitions. */
   readonly kinds = new Set<ScopeKind>();
@@ -108,7 +108,9 @@ export class StandIns implements Intrinsics {
         const [parent, links = []] = ['parent', 'links'].map((one) => option(options?.(), one));
         const unknown = [parent, links].flat().find((kind) => kind !== undefined && tagOf(kind) !== 'scope');
         if (unknown) return new Unknown(site);
-        return quoin.defineScope(this.#text(name), (parent ? { parent, links } : { links }) as never);
+        const kind = quoin.defineScope(this.#text(name), (parent ? { parent, links } : { links }) as never);
+        this.tokens.set(kind, site);
+        return kind;
       },
       within: ([kinds, entries], site) => {
         const unknown = [kinds?.()].flat().find((kind) => kind instanceof Unknown);
@@ -120,6 +122,17 @@ export class StandIns implements Intrinsics {
           eager: this.flag(option(options?.(), 'eager'), false),
         }),
       onePerProcess: ([, definition]) => definition?.(),
+      // How Quoin's own forms mark a definition. Of the marks, only this one shows in a graph.
+      withOptions: ([given, options]) => {
+        const definition = given?.() as Definition | Unknown;
+        if (definition instanceof Unknown) return definition;
+        const spec = { ...definition.spec, internal: option(options?.(), 'internal') === true };
+        const marked: unknown = Object.assign(Object.create(Object.getPrototypeOf(definition)), definition, {
+          spec,
+        });
+        this.#made(marked, this.origins.get(definition) as Origin);
+        return marked;
+      },
       // How Quoin's adapters make the keys that all copies of Quoin share.
       sharedAcrossCopies: ([name, make], site) =>
         this.#once(name?.(), () => (make?.() as Callable).call([], site)),
@@ -191,12 +204,11 @@ export class StandIns implements Intrinsics {
     return value instanceof Unknown && this.#isOwn(value.node) ? new Unknown(site) : value;
   }
 
-  /** The tokens and classes that were met, each with its name and the place that makes it. */
-  namedKeys(classes: Iterable<unknown>): { name: string; node: ts.Node }[] {
-    return [...this.tokens.keys(), ...classes].flatMap((key) => {
-      const node = this.tokens.get(key) ?? (key as { node?: ts.Node }).node;
-      return node ? { name: quoin.keyName(key as Key), node } : [];
-    });
+  /** The tokens and kinds of scope that were met, and some classes, each with the place that makes it. */
+  keySites(classes: Iterable<unknown>): Map<unknown, ts.Node> {
+    const sites = new Map(this.tokens);
+    for (const type of classes) sites.set(type, (type as { node: ts.Node }).node);
+    return sites;
   }
 
   /** An option that is on or off. Where only run time knows, each is tried in turn. */
