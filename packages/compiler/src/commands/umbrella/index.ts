@@ -1,3 +1,8 @@
+/**
+ * Bundles your feature packages and Quoin as one package.
+ *
+ * @module
+ */
 import { rmSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -30,7 +35,17 @@ export interface UmbrellaOptions {
   readonly root?: string;
 }
 
-/** Rollup configuration that bundles feature packages as one: ESM, CommonJS, declarations and source maps. */
+/**
+ * Returns a Rollup configuration that bundles feature packages as one, with ESM, CommonJS, declarations and
+ * source maps.
+ *
+ * @example
+ * ```ts
+ * import { umbrella } from '@quoin/compiler/umbrella';
+ *
+ * export default umbrella({ entries: { index: 'src/index.ts' }, inline: ['quoin', '@shop/checkout'] });
+ * ```
+ */
 export function umbrella(options: UmbrellaOptions): RollupOptions[] {
   const { entries, inline, conditions = [], plugins = [] } = options;
   const root = resolve(options.root ?? '.');

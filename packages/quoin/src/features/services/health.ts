@@ -2,15 +2,23 @@ import { factory, named, onChange, QuoinError, sharedAcrossCopies, token, withOp
 import type { Container, Definition, Deps, NeedsOf, Token, ValuesOf } from '../../core';
 import { holdFor, limited } from '../startup';
 
-/** How one check went. Its `error` is not enumerable, so that a report is safe to send as JSON. */
+/**
+ * The result of one health check.
+ *
+ * @inline
+ */
 export interface CheckResult {
+  /** Whether it passed. */
   readonly ok: boolean;
+  /** Why it failed. It is not enumerable, so the result is safe to send as JSON. */
   readonly error?: unknown;
 }
 
-/** How an app is. Checks run only between starting and stopping. */
+/** The result of `health()`. Checks run only after the app has started, and until it begins to stop. */
 export interface Health {
+  /** It is `ready` if the app is running and every check passed, and `failing` if one did not. */
   readonly status: 'starting' | 'ready' | 'failing' | 'stopping';
+  /** The result of each check, by its name. */
   readonly checks: Readonly<Record<string, CheckResult>>;
 }
 
@@ -24,7 +32,21 @@ function registry(): { readonly key: Token<Check>; readonly names: Set<string> }
   }));
 }
 
-/** A module's part of `health()`. It fails if `check` throws, gives `false` or runs out of time, which aborts its signal. */
+/**
+ * Defines a check that `health()` runs. It fails if `check` throws, returns `false` or runs out of time.
+ * `check` gets its `deps`, then a signal that aborts when the time is up.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, healthCheck, single } from 'quoin';
+ *
+ * class Db {
+ *   async ping() {}
+ * }
+ *
+ * const database = defineModule('database', [single(Db), healthCheck('database', [Db], (db) => db.ping())]);
+ * ```
+ */
 export function healthCheck<const D extends Deps>(
   name: string,
   deps: D,

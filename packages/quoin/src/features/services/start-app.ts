@@ -8,11 +8,11 @@ import { stopInOrder } from './stop';
 
 /** The time limits of an app, in milliseconds. */
 export interface AppOptions {
-  /** For the whole start; by default there is none. */
+  /** The limit for the whole start. By default there is none. */
   readonly startMs?: number;
-  /** For the whole stop; 25,000 by default, which is inside the 30 s that Kubernetes gives. */
+  /** The limit for the whole stop. The default is 25,000, which is inside the 30 s that Kubernetes allows. */
   readonly stopMs?: number;
-  /** For each health check; 2,000 by default. */
+  /** The limit for each health check. The default is 2,000. */
   readonly checkMs?: number;
   /** Stops the app when it aborts. During start-up, `startApp` then rejects with its reason. */
   readonly signal?: AbortSignal;
@@ -22,7 +22,10 @@ export interface AppOptions {
 export interface App {
   /** Runs the health checks side by side. It never rejects. */
   health(): Promise<Health>;
-  /** Stops the services in reverse, waits for requests and jobs, and closes the container. Twice is once. */
+  /**
+   * Stops the services in reverse order, waits for requests and jobs, and closes the container. A second call
+   * changes nothing.
+   */
   stop(): Promise<void>;
   /** Settles when the app has stopped. It rejects if a service failed, or the stop did. */
   readonly stopped: Promise<void>;

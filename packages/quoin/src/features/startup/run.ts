@@ -14,6 +14,7 @@ import { taskKey, type Task } from './task';
 
 /** How far start-up has got, for a splash screen. */
 export interface StartupProgress {
+  /** How many tasks there are. */
   readonly total: number;
   /** How many tasks have ended, optional ones that failed included. */
   readonly done: number;
@@ -46,13 +47,16 @@ async function attempt(task: Task, signal: AbortSignal): Promise<void> {
 }
 
 /**
- * Runs every `startupTask` that a container or scope can see: in the order of their `after`, and otherwise
- * side by side. The first failure of a required task aborts the rest and rejects; optional ones' are returned.
+ * Runs every `startupTask` that a container or scope can see. They run concurrently, unless `after` orders
+ * them. If a required task fails, the rest are aborted and this rejects.
  */
 export function runStartupTasks(
   resolver: Resolver,
   options: StartupOptions = {},
-): Promise<{ readonly failures: readonly QuoinError[] }> {
+): Promise<{
+  /** The errors of the optional tasks that failed. */
+  readonly failures: readonly QuoinError[];
+}> {
   return runTasks(resolver, options, (resolver as Partial<Closable>).signal);
 }
 

@@ -32,7 +32,24 @@ export function taskKey(): Token<Task> {
   return sharedAcrossCopies('startup-task', () => token('StartupTask').of<Task>());
 }
 
-/** A module's contribution to `runStartupTasks`. `run` gets its `deps`, then a signal that a time limit aborts. */
+/**
+ * Defines work to do once at start-up, which `runApp` or {@link runStartupTasks} runs. `run` gets its `deps`,
+ * then a signal that aborts when its time is up.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single, startupTask } from 'quoin';
+ *
+ * class Cache {
+ *   async warm(signal: AbortSignal) {}
+ * }
+ *
+ * const caching = defineModule('caching', [
+ *   single(Cache),
+ *   startupTask('warm cache', [Cache], (cache, signal) => cache.warm(signal), { optional: true }),
+ * ]);
+ * ```
+ */
 export function startupTask<const D extends Deps>(
   name: string,
   deps: D,

@@ -33,8 +33,10 @@ export type PerTenant = <
 >;
 
 /**
- * Makes `key` stand for `usual`, but in the tenants named in `special` for another key. Each of them is an
- * ordinary definition, checked with the graph; a tenant builds only its own.
+ * Defines `key` as the instance of `usual`, except in the tenants that `special` maps to another key. Each of
+ * those keys has an ordinary definition, which is checked with the graph. A tenant builds only its own.
+ *
+ * @function
  */
 export const perTenant: PerTenant = (key: Key, usual: Key, special: Readonly<Record<string, Key>>) => {
   const { keys, indexFor } = choices(usual, special);
@@ -42,7 +44,11 @@ export const perTenant: PerTenant = (key: Key, usual: Key, special: Readonly<Rec
   return passing(factory(key, [TenantId, ...keys.map(lazy)], (id, ...getters) => getters[indexFor(id)]?.()));
 };
 
-/** {@link perTenant} for choices that are async, or need something that is. */
+/**
+ * {@link perTenant} for choices that are async, or need something that is.
+ *
+ * @function
+ */
 export const perTenantAsync: PerTenant = (key: Key, usual: Key, special: Readonly<Record<string, Key>>) => {
   const { keys, indexFor } = choices(usual, special);
   // The lazy dependencies are never called: they put the choices in the graph.

@@ -40,8 +40,8 @@ type TenantPropertyOptions<T> = string extends T
   : [options: { readonly default?: T; readonly parse: Parser<T> }];
 
 /**
- * A module that defines `key` in each tenant as the property `tenants.<id>.<name>`, or else the property
- * `name`, or else the default.
+ * Returns a module that defines `key` in each tenant as a setting. Its value is the property
+ * `tenants.<id>.<name>`, or else the property `name`, or else the default.
  */
 export function tenantProperty<K extends Key>(
   key: K,

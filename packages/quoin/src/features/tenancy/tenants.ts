@@ -9,7 +9,24 @@ import { checkId, refusal } from './refusals';
 import { discharge, enlist } from './tenant-list';
 import type { TenantLease, TenantResult, Tenants, TenantsOptions } from './types';
 
-/** Manages a container's tenants: it opens a `TenantScope` for each on first use, and closes idle ones. */
+/**
+ * Manages a container's tenants: it opens a `TenantScope` for each on first use, and closes idle ones.
+ *
+ * @example
+ * ```ts
+ * import { createContainer, defineModule, scoped, supplied, within } from 'quoin';
+ * import { createTenants, TenantId, TenantScope } from 'quoin/tenancy';
+ *
+ * class Coupons {
+ *   constructor(readonly tenant: string) {}
+ * }
+ *
+ * const shop = defineModule('shop', [within(TenantScope, [supplied(TenantId), scoped(Coupons, [TenantId])])]);
+ * const tenants = createTenants(createContainer({ modules: [shop] }), { ids: ['de', 'uk'] });
+ *
+ * await tenants.run('de', (scope) => scope.get(Coupons).tenant);
+ * ```
+ */
 export function createTenants<Provides>(
   container: Container & Providing<Provides>,
   options: TenantsOptions,

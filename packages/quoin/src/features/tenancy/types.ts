@@ -7,7 +7,10 @@ type InTenant<Provides> = ProvidedIn<Provides, ScopeKind<'tenant', 'tenant', nev
 export interface TenantsOptions {
   /** Tenants that are known from the start. Their properties are checked at once. */
   readonly ids?: readonly string[];
-  /** Asked whenever any other tenant is about to open. A refusal is not remembered. */
+  /**
+   * Says whether a tenant that is not in `ids` exists. It is called each time that one is about to open, so a
+   * refusal is not remembered.
+   */
   readonly exists?: (id: string) => boolean | PromiseLike<boolean>;
   /** The most idle tenants kept open; 1000 by default. Tenants in use do not count. */
   readonly maxLive?: number;
@@ -21,27 +24,35 @@ export interface TenantsOptions {
 
 /** A tenant's scope, which stays open until `release` is called. */
 export interface TenantLease<S extends Scope = Scope> {
+  /** The tenant's scope. */
   readonly scope: S;
-  /** Calling it again does nothing. */
+  /** Lets the tenant close when it is idle. A second call does nothing. */
   release(): void;
 }
 
 /** How a job ended in one tenant. */
-export type TenantResult<T> = { readonly id: string } & PromiseSettledResult<T>;
+export type TenantResult<T> = {
+  /** The tenant's id. */
+  readonly id: string;
+} & PromiseSettledResult<T>;
 
 /** The tenants of a container: each a scope, opened on first use. */
 export interface Tenants<Provides = never> extends Providing<Provides> {
+  /** The container that the tenants' scopes are opened on. */
   readonly container: Container;
   /** The kind of their scopes: `TenantScope`. */
   readonly kind: ScopeKind;
   /** Runs a job in a tenant's scope, which stays open until the job settles. */
   run<P, T>(this: Providing<P>, id: string, job: (scope: Scope<InTenant<P>>) => T): Promise<Awaited<T>>;
-  /** Runs a job in each tenant, at most `concurrency` (8) at once. One failure does not stop the others. */
+  /** Runs a job in each tenant. One failure does not stop the others. */
   runEach<P, T>(
     this: Providing<P>,
     ids: Iterable<string>,
     job: (scope: Scope<InTenant<P>>, id: string) => T,
-    options?: { readonly concurrency?: number },
+    options?: {
+      /** How many jobs run at once. The default is 8. */
+      readonly concurrency?: number;
+    },
   ): Promise<TenantResult<Awaited<T>>[]>;
   /** Holds a tenant's scope for work that is not one function, such as a socket's life. */
   lease<P>(this: Providing<P>, id: string | undefined): Promise<TenantLease<Scope<InTenant<P>>>>;

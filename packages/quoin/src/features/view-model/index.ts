@@ -1,3 +1,8 @@
+/**
+ * View models hold a screen's state and behaviour, with no UI framework in them.
+ *
+ * @module
+ */
 export { viewModel } from './definition';
 export { SavedState, savedStateModule, StateStorage, type SavedSlot } from './saved-state';
 export { SavedStateHandle, savedStateHandleModule } from './saved-state-handle';

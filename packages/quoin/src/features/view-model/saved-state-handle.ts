@@ -16,7 +16,7 @@ function lasting(value: unknown, within: readonly unknown[] = []): unknown {
   return Object.fromEntries(names.map((name) => [name, inner(value[name])]));
 }
 
-/** The saved state of one view model: apart from that of any other owner, `key` or arguments. */
+/** The saved state of one view model. A view model with another owner, `key` or arguments has its own. */
 export class SavedStateHandle {
   readonly #saved: SavedState;
   readonly #prefix: string;
@@ -28,12 +28,18 @@ export class SavedStateHandle {
   }
 
   /**
-   * The value called `name`, as in `SavedState`. Until it is first written, it reads what `SavedState` itself
-   * holds under that name, and then replaces that: so a view model that moves to a handle keeps its users' drafts.
+   * Returns the slot called `name`. Until it is first written, it reads the slot of that name in
+   * `SavedState`, and the first write replaces that. So users keep their drafts when you move a view model to
+   * a handle.
    */
   slot<T>(
     name: string,
-    options: { parse: (stored: unknown) => T | undefined; version?: number },
+    options: {
+      /** Checks what was stored. It returns the value, or `undefined` to discard it. */
+      parse: (stored: unknown) => T | undefined;
+      /** Raise this to discard the values that were stored under another version. */
+      version?: number;
+    },
   ): SavedSlot<T> {
     const own = this.#saved.slot(this.#prefix + name, options);
     const tied: Tied = { writtenWith: this.#prefix + name };

@@ -3,7 +3,9 @@ import { isPlainObject } from './equality';
 
 /** Where saved state is kept: `localStorage`, `sessionStorage` and `AsyncStorage` fit as they are. */
 export interface StateStorage {
+  /** Returns the text that is stored under `name`, if there is any. */
   getItem(name: string): string | null | undefined | Promise<string | null | undefined>;
+  /** Stores text under `name`. */
   setItem(name: string, text: string): void | Promise<void>;
 }
 
@@ -84,7 +86,12 @@ export class SavedState {
   /** The value called `name`. `parse` checks what was stored; raise `version` to discard older values. */
   slot<T>(
     name: string,
-    options: { parse: (stored: unknown) => T | undefined; version?: number },
+    options: {
+      /** Checks what was stored. It returns the value, or `undefined` to discard it. */
+      parse: (stored: unknown) => T | undefined;
+      /** Raise this to discard the values that were stored under another version. */
+      version?: number;
+    },
   ): SavedSlot<T> {
     const { parse, version = 1 } = options;
     const { writtenWith = name } = options as Tied;

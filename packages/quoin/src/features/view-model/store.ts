@@ -50,10 +50,18 @@ export class ViewModelStore {
   readonly #replacements = new StateHolder(0);
   #clearing: Promise<void> | undefined;
 
-  /** `id` names the owner across reloads, for each `SavedStateHandle`; a list is the path of a nested one. */
+  /** Makes an owner whose view models are built by a container or scope. */
   constructor(
     resolver: Resolver,
-    { id = [] }: { readonly id?: string | number | readonly (string | number)[] | undefined } = {},
+    {
+      id = [],
+    }: {
+      /**
+       * Names the owner across reloads, for each `SavedStateHandle`. For a nested owner, list the ids from
+       * the outermost.
+       */
+      readonly id?: string | number | readonly (string | number)[] | undefined;
+    } = {},
   ) {
     this.#resolver = resolver;
     this.#ids = typeof id === 'object' ? id : [id];

@@ -5,6 +5,21 @@ import { StateHolder, type ObservableState } from './state-holder';
 /**
  * A screen's state and behaviour, with no UI framework in it.
  * Keep the constructor free of side effects, as a render may be thrown away: begin work in `onStart`.
+ *
+ * @example
+ * ```ts
+ * import { ViewModel } from 'quoin/view-model';
+ *
+ * class BookViewModel extends ViewModel<{ title?: string }> {
+ *   constructor(private readonly fetchTitle: (signal: AbortSignal) => Promise<string>) {
+ *     super({});
+ *   }
+ *
+ *   protected override onStart() {
+ *     void this.launch(async (signal) => this.update({ title: await this.fetchTitle(signal) }));
+ *   }
+ * }
+ * ```
  */
 export abstract class ViewModel<State, Effect = never> implements ObservableState<State> {
   readonly #holder: StateHolder<State>;
@@ -119,7 +134,12 @@ export abstract class ViewModel<State, Effect = never> implements ObservableStat
    */
   protected async launch(
     work: (signal: AbortSignal) => Promise<void>,
-    { key }: { key?: string } = {},
+    {
+      key,
+    }: {
+      /** Names the work, so that a later launch with this key aborts it. */
+      key?: string;
+    } = {},
   ): Promise<void> {
     if (this.#cleared) return;
     if (key !== undefined) this.#work.forEach((other, controller) => other === key && controller.abort());

@@ -21,7 +21,7 @@ const SEE_OTHER = 303;
 /** The options of {@link requestScope}. `around` wraps the jobs given to `run`. */
 export type NextScopeOptions = Pick<RequestScopeOptions, 'tenant' | 'around' | 'rethrow' | 'onCloseError'>;
 
-/** What {@link requestScope} gives. */
+/** What {@link requestScope} returns. */
 export interface ScopeGetter<S extends Scope = Scope> {
   /** The scope of the request under way. It closes once the response has been sent, or the client has left. */
   (): Promise<S>;
@@ -33,8 +33,24 @@ export interface ScopeGetter<S extends Scope = Scope> {
 }
 
 /**
- * Gives each request of a Next.js application a scope of this kind. `create` makes the container, or its tenants.
- * It is called, and the container started, on the first request, and so never by `next build`.
+ * Returns a function that gets the current request's scope, which is of this kind. `create` makes the
+ * container, or its tenants. It is called on the first request, and so never by `next build`.
+ *
+ * @example
+ * ```ts
+ * import { createContainer, defineModule, defineScope, scoped, within } from 'quoin';
+ * import { requestScope } from 'quoin/next';
+ *
+ * class Cart {}
+ * const RequestScope = defineScope('request');
+ * const web = defineModule('web', [within(RequestScope, [scoped(Cart)])]);
+ *
+ * const getScope = requestScope(() => createContainer({ modules: [web] }), RequestScope);
+ *
+ * export async function GET() {
+ *   return Response.json((await getScope()).get(Cart));
+ * }
+ * ```
  */
 export function requestScope<Provides, Kind extends ScopeKind>(
   create: () => ScopeSource<Provides> | PromiseLike<ScopeSource<Provides>>,

@@ -4,7 +4,7 @@ import { QuoinError } from '../../index';
 
 /** How to read a file of properties. */
 export interface FileOptions {
-  /** Gives no properties, instead of an error, when the file does not exist. */
+  /** If the file does not exist, returns no properties and does not throw. */
   readonly optional?: boolean;
   /** The encoding of a file that is neither UTF-8 nor UTF-16, such as `windows-1252`. */
   readonly encoding?: string;

@@ -25,16 +25,34 @@ export interface UseViewModel<Provides> {
 }
 
 /**
- * The hooks, checked against the type of a container, a scope or a module: a key that it lacks, or wrong arguments,
- * does not compile. With a `Kind`, they are for components under that scope's provider.
+ * Returns the hooks, checked against the type of a container, a scope or a module. A key that it lacks, or
+ * wrong arguments, then does not compile. With a `Kind`, the hooks are for components inside a scope of that
+ * kind.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single } from 'quoin';
+ * import { createContainer } from 'quoin/mini';
+ * import { hooksFor } from 'quoin/react';
+ *
+ * class Cart {}
+ * const container = createContainer({ modules: [defineModule('shop', [single(Cart)])] });
+ *
+ * export const { useInject, useViewModel } = hooksFor<typeof container>();
+ * ```
  */
 export function hooksFor<Source, Kind extends ScopeKind = never>(
   ..._check: SaysWhatItProvides<Source>
 ): {
+  /** {@link useInject}, which accepts only the keys that are provided. */
   readonly useInject: UseInject<VisibleTo<Source, Kind>>;
+  /** {@link useInjectAsync}, which accepts only the keys that are provided. */
   readonly useInjectAsync: UseInjectAsync<VisibleTo<Source, Kind>>;
+  /** {@link useInjectAll}. It accepts any key, since the list may be empty. */
   readonly useInjectAll: typeof useInjectAll;
+  /** {@link useResolver}, whose `get` accepts only the keys that are provided. */
   readonly useResolver: () => Resolver<VisibleTo<Source, Kind>>;
+  /** {@link useViewModel}, which accepts only the view models that are provided. */
   readonly useViewModel: UseViewModel<VisibleTo<Source, Kind>>;
 } {
   return { useInject, useInjectAsync, useInjectAll, useResolver, useViewModel } as never;

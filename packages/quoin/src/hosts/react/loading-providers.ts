@@ -17,9 +17,11 @@ import type { Opened } from '../ui/place';
 import { ContainerProvider } from './providers';
 import { useLease } from './use-lease';
 
+/** @inline */
 interface LoadingProps {
-  /** Shown until the children can be. */
+  /** What to show while loading. */
   readonly fallback?: ReactNode;
+  /** What to show once loading has ended. */
   readonly children?: ReactNode;
 }
 
@@ -66,7 +68,10 @@ export function ModulesProvider({
   modules,
   fallback,
   children,
-}: LoadingProps & { readonly modules: readonly (Module | LazyModule)[] }): ReactElement {
+}: LoadingProps & {
+  /** The modules to load. They may be lazy. */
+  readonly modules: readonly (Module | LazyModule)[];
+}): ReactElement {
   const container = containerOf(useHost('<ModulesProvider>').resolver);
   if ('mini' in container) {
     throw new QuoinError(
@@ -122,8 +127,11 @@ export function PreviewProvider({
   fallback,
   children,
 }: LoadingProps & {
+  /** The modules of the preview's container. */
   readonly modules?: readonly Module[];
+  /** Definitions that replace those of `modules`, or add to them. */
   readonly overrides?: readonly ModuleEntry[];
+  /** The container's settings. */
   readonly properties?: ContainerOptions['properties'];
 }): ReactElement {
   const container = useLoaded({ refs: [...modules, ...overrides], data: [properties].flat() }, () => {

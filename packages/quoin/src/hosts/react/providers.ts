@@ -31,12 +31,36 @@ function mount(offer: Offer): () => void {
   };
 }
 
-/** Makes a container, or a scope, available to the hooks below it. Closing it remains your job. */
+/**
+ * Makes a container, or a scope, available to the hooks below it. Closing it remains your job.
+ *
+ * @example
+ * ```tsx
+ * import { defineModule, single } from 'quoin';
+ * import { createContainer } from 'quoin/mini';
+ * import { ContainerProvider, useInject } from 'quoin/react';
+ *
+ * class Shop {
+ *   name = 'Books';
+ * }
+ * const container = createContainer({ modules: [defineModule('shop', [single(Shop)])] });
+ *
+ * const Title = () => <h1>{useInject(Shop).name}</h1>;
+ *
+ * export const App = () => (
+ *   <ContainerProvider container={container}>
+ *     <Title />
+ *   </ContainerProvider>
+ * );
+ * ```
+ */
 export function ContainerProvider({
   container,
   children,
 }: {
+  /** The container or scope. */
   container: Resolver;
+  /** The components that may use it. */
   children?: ReactNode;
 }): ReactElement | null {
   if (typeof container?.get !== 'function') {
@@ -55,17 +79,20 @@ export function ContainerProvider({
   return offer ? provided : createElement(ServerRender.Provider, { value: new Map() }, provided);
 }
 
-/**
- * Opens a scope for as long as its subtree lives, under the nearest scope that can be its parent. `supply` pairs
- * each supplied key with its value; when a value changes, the scope is replaced and every consumer resolves again.
- */
+/** Opens a scope for as long as its subtree is mounted, under the nearest scope that can be its parent. */
 export function ScopeProvider<const Keys extends readonly Key[] = []>({
   kind,
   supply,
   children,
 }: {
+  /** The kind of scope to open. */
   kind: ScopeKind;
+  /**
+   * Pairs each supplied key with its value. When a value changes, the scope is replaced, and the hooks below
+   * look up their keys again.
+   */
   supply?: Supply<Keys>;
+  /** The components that may use the scope. */
   children?: ReactNode;
 }): ReactElement | null {
   const parent = useHost('<ScopeProvider>');
@@ -78,15 +105,17 @@ export function ScopeProvider<const Keys extends readonly Key[] = []>({
   return useSubtree(parent, { sort: Object(kind) as object, inputs, open }, children);
 }
 
-/**
- * Owns the view models that its subtree asks for with `shared: true`, and clears them when it goes. With an `id`,
- * such as a route's key, every view model below it has saved state apart from those under another.
- */
+/** Owns the view models that its subtree asks for with `shared: true`, and clears them when it unmounts. */
 export function ViewModelOwner({
   id,
   children,
 }: {
+  /**
+   * Keeps the saved state of the view models below apart from that under any other id. A route's key is a
+   * good id.
+   */
   id?: string | number | undefined;
+  /** The components that share its view models. */
   children?: ReactNode;
 }): ReactElement | null {
   const parent = useHost('<ViewModelOwner>');

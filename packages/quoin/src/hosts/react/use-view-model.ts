@@ -8,12 +8,33 @@ import { noteServed, servedState } from './served-state';
 import { useLease } from './use-lease';
 
 /**
- * The component's view model: started when the component commits, and cleared when it goes or asks for
- * another. With `shared`, it belongs to the nearest `ViewModelOwner` instead. Read it with `useViewModelState`.
+ * Returns the component's view model. It is started when the component commits, and cleared when the
+ * component unmounts or asks for another. Read its state with {@link useViewModelState}.
+ *
+ * @example
+ * ```tsx
+ * import { useViewModel, useViewModelState } from 'quoin/react';
+ * import { ViewModel } from 'quoin/view-model';
+ *
+ * class Counter extends ViewModel<number> {
+ *   constructor() {
+ *     super(0);
+ *   }
+ *   add = () => this.setState(this.state + 1);
+ * }
+ *
+ * export function CounterButton() {
+ *   const counter = useViewModel(Counter);
+ *   return <button onClick={counter.add}>{useViewModelState(counter)}</button>;
+ * }
+ * ```
  */
 export function useViewModel<Model extends Startable>(
   Class: abstract new (...args: never) => Model,
-  options: ViewModelOptions & { readonly shared?: boolean } = {},
+  options: ViewModelOptions & {
+    /** Has the nearest {@link ViewModelOwner} own the view model, so that several components can share it. */
+    readonly shared?: boolean;
+  } = {},
 ): Model {
   const host = useHost('useViewModel');
   const { shared } = options;
@@ -73,7 +94,10 @@ export function useViewModelState(
   return useSyncExternalStore(subscribe, () => sliceOf(source.state), asServed);
 }
 
-/** Handles a view model's one-shot effects, those sent while no screen listened included. */
+/**
+ * Calls `handle` for each of a view model's one-shot effects, including those that were sent while no screen
+ * was listening.
+ */
 export function useViewModelEffect<Effect>(
   model: { onEffect(listener: (effect: Effect) => void): () => void },
   handle: (effect: Effect) => void,

@@ -6,7 +6,9 @@ import { PLACE, type Framework, type Read } from '../ui/follow';
 
 /** A value that changes. Read `current` in markup, `$derived` or `$effect`; it is also a store, for `$name`. */
 export interface Reactive<T> {
+  /** The value now. */
   readonly current: T;
+  /** Calls `run` with the value, now and after each change, until you call the function that this returns. */
   subscribe(run: (value: T) => void): () => void;
 }
 

@@ -18,7 +18,10 @@ export interface UseInject<Provides> {
 
 /** `useInjectAsync`, for the keys in `Provides`. */
 export interface UseInjectAsync<Provides> {
-  <K extends Key>(key: Provided<Provides, K>, ...args: ListOf<ArgsOf<Provides, K>>): Reactive<Awaited<ValueOf<K>> | Promise<Awaited<ValueOf<K>>>>;
+  <K extends Key>(
+    key: Provided<Provides, K>,
+    ...args: ListOf<ArgsOf<Provides, K>>
+  ): Reactive<Awaited<ValueOf<K>> | Promise<Awaited<ValueOf<K>>>>;
 }
 
 /** `useViewModel`, for the view models in `Provides`, and in the `scope` that a call asks for. */
@@ -30,16 +33,34 @@ export interface UseViewModel<Provides> {
 }
 
 /**
- * The hooks, checked against the type of a container, a scope or a module: a key that it lacks, or wrong arguments,
- * does not compile. With a `Kind`, they are for components under that scope's provider.
+ * Returns the hooks, checked against the type of a container, a scope or a module. A key that it lacks, or
+ * wrong arguments, then does not compile. With a `Kind`, the hooks are for components inside a scope of that
+ * kind.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single } from 'quoin';
+ * import { createContainer } from 'quoin/mini';
+ * import { hooksFor } from 'quoin/svelte';
+ *
+ * class Cart {}
+ * const container = createContainer({ modules: [defineModule('shop', [single(Cart)])] });
+ *
+ * export const { useInject, useViewModel } = hooksFor<typeof container>();
+ * ```
  */
 export function hooksFor<Source, Kind extends ScopeKind = never>(
   ..._check: SaysWhatItProvides<Source>
 ): {
+  /** {@link useInject}, which accepts only the keys that are provided. */
   readonly useInject: UseInject<VisibleTo<Source, Kind>>;
+  /** {@link useInjectAsync}, which accepts only the keys that are provided. */
   readonly useInjectAsync: UseInjectAsync<VisibleTo<Source, Kind>>;
+  /** {@link useInjectAll}. It accepts any key, since the list may be empty. */
   readonly useInjectAll: typeof useInjectAll;
+  /** {@link useResolver}, whose `get` accepts only the keys that are provided. */
   readonly useResolver: () => Reactive<Resolver<VisibleTo<Source, Kind>>>;
+  /** {@link useViewModel}, which accepts only the view models that are provided. */
   readonly useViewModel: UseViewModel<VisibleTo<Source, Kind>>;
 } {
   return { useInject, useInjectAsync, useInjectAll, useResolver, useViewModel } as never;

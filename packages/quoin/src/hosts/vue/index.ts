@@ -1,3 +1,8 @@
+/**
+ * Connects a container and its view models to Vue.
+ *
+ * @module
+ */
 
 export { useInject, useInjectAll, useResolver } from './hooks';
 export { useViewModel, useViewModelEffect, useViewModelState } from './hooks';

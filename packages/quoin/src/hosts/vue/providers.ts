@@ -6,7 +6,14 @@ import type { Pairs, Supply } from '../ui/place';
 import { reader, vue } from './framework';
 
 /** Offers a container to a whole application: `createApp(App).use(QuoinPlugin, { container })`. */
-export const QuoinPlugin: Plugin<[options: { readonly container: Resolver }]> = {
+export const QuoinPlugin: Plugin<
+  [
+    options: {
+      /** The container or scope that the application's components use. */
+      readonly container: Resolver;
+    },
+  ]
+> = {
   install(app, options) {
     const place = rootPlace(options?.container);
     app.provide(PLACE, () => place);
@@ -22,7 +29,10 @@ export function provideContainer(container: MaybeRefOrGetter<Resolver>): void {
  * Opens a scope for this component and those below it, and closes it when the component goes. `supply` pairs each
  * supplied key with its value; when a value changes, the scope is replaced and every consumer resolves again.
  */
-export function provideScope<const Keys extends readonly Key[] = []>(kind: ScopeKind, supply?: MaybeRefOrGetter<Supply<Keys>>): void {
+export function provideScope<const Keys extends readonly Key[] = []>(
+  kind: ScopeKind,
+  supply?: MaybeRefOrGetter<Supply<Keys>>,
+): void {
   bindScope(vue, kind, reader((supply ?? []) as MaybeRefOrGetter<Pairs>));
 }
 
