@@ -64,6 +64,7 @@ catalog:
   fast-check: 4.11.1
   fastify: 5.12.10
   fastify-4: npm:fastify@4.29.1
+  github-slugger: 2.0.0
   hono: 4.13.27
   http-errors: 2.0.1
   inversify: 8.3.0
@@ -73,6 +74,7 @@ catalog:
   jose: 6.3.1
   jsdom: 26.1.0
   magic-string: 0.30.21
+  mermaid: 11.17.2
   next: 16.5.2
   pg: 8.23.1
   pg-boss: 10.4.2
@@ -103,11 +105,14 @@ catalog:
   tinyglobby: 0.2.17
   tsx: 4.23.16
   tsyringe: 4.10.0
+  typedoc: 0.28.20
+  typedoc-plugin-markdown: 4.14.1
   typescript: 6.0.3
   typescript-5.0: npm:typescript@5.0.4
   unplugin: 3.8.0
   verdaccio: 6.8.0
   vite: 8.4.4
+  vitepress: 1.6.4
   vitest: 4.1.12
   vue: 3.5.48
   vue-tsc: 3.4.4
