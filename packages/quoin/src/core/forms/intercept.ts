@@ -76,15 +76,26 @@ function wrapAll(
 }
 
 /**
- * A module entry that wraps every instance that the container builds, in any scope, after its decorators. `where`
- * chooses among them. Values, supplied keys, Quoin's own tasks and services, and all that the interceptor itself
- * needs are left alone. Close and finish hooks get the original, and a wrapper is never disposed.
+ * Returns a module entry that wraps every instance that the container builds, in any scope, after its
+ * decorators. It does not wrap values, supplied keys, Quoin's own tasks and services, or anything that the
+ * interceptor itself needs. Close and finish hooks get the original instance, and a wrapper is never
+ * disposed.
  *
  * @example
  * ```ts
- * intercept([Metrics], (instance, { name }, metrics) => metrics.timed(name, instance), {
- *   where: ({ module }) => module === 'orders',
- * });
+ * import { defineModule, intercept, single } from 'quoin';
+ *
+ * class Metrics {
+ *   count(name: string) {}
+ * }
+ *
+ * const counting = defineModule('counting', [
+ *   single(Metrics),
+ *   intercept([Metrics], (instance, { name }, metrics) => {
+ *     metrics.count(name);
+ *     return instance;
+ *   }),
+ * ]);
  * ```
  */
 export function intercept<const D extends Deps>(

@@ -9,11 +9,18 @@ function workAround(resolver: Resolver | undefined): Work | undefined {
 }
 
 /**
- * Tells the `.onFinish` hooks of a job or request that it failed, whatever it then returns or answers. It is for
- * GraphQL, and for anything else that answers a failure with a 200.
+ * Tells the `.onFinish` hooks of a job or request that it failed, whatever it then returns or answers. Use it
+ * with GraphQL, or anything else that answers a failure with status 200.
  *
  * @example
- * if (result.errors) markFailed(scope, result.errors[0]);
+ * ```ts
+ * import { markFailed, type Scope } from 'quoin';
+ *
+ * function answer(scope: Scope, result: { errors?: Error[] }): Response {
+ *   if (result.errors) markFailed(scope, result.errors[0]);
+ *   return Response.json(result);
+ * }
+ * ```
  */
 export function markFailed(scope: Resolver, error: unknown): void {
   const work = workAround(scope);

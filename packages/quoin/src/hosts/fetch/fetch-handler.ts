@@ -19,11 +19,23 @@ export interface FetchHandler<Rest extends unknown[] = []> extends ClosesWithSer
 }
 
 /**
- * A handler for any runtime or router that is built on `Request` and `Response`. Each request has a scope of this kind,
- * which stays open until the body has ended, and whose `.onFinish` hooks hear of a status of 400 or more as a failure.
+ * Returns a handler for any runtime or router that is built on `Request` and `Response`. Each request gets a
+ * scope of this kind, which stays open until the body has ended. For its `.onFinish` hooks, a status of 400
+ * or more is a failure.
  *
  * @example
- * export default { fetch: fetchHandler(container, RequestScope, (request, scope) => scope.get(Routes).answer(request)) };
+ * ```ts
+ * import { createContainer, defineModule, defineScope, scoped, within } from 'quoin';
+ * import { fetchHandler } from 'quoin/fetch';
+ *
+ * class Cart {}
+ * const RequestScope = defineScope('request');
+ * const container = createContainer({ modules: [defineModule('web', [within(RequestScope, [scoped(Cart)])])] });
+ *
+ * export default {
+ *   fetch: fetchHandler(container, RequestScope, (request, scope) => Response.json(scope.get(Cart))),
+ * };
+ * ```
  */
 export function fetchHandler<Provides, Kind extends ScopeKind, Rest extends unknown[] = []>(
   source: ScopeSource<Provides>,

@@ -42,11 +42,20 @@ function within(span: Span, call: () => unknown): unknown {
 }
 
 /**
- * A module that makes a span, such as `Orders.place`, for each call of a method of the instances that `where` chooses.
+ * Returns a module that makes a span, such as `Orders.place`, for each call of a method of the instances that
+ * `where` chooses.
  *
  * @example
  * ```ts
- * createContainer({ modules: [shop, tracedCalls({ where: ({ module }) => module === 'orders' })] });
+ * import { createContainer, defineModule, single } from 'quoin';
+ * import { tracedCalls } from 'quoin/otel';
+ *
+ * class Orders {
+ *   place() {}
+ * }
+ * const shop = defineModule('shop', [single(Orders)]);
+ *
+ * createContainer({ modules: [shop, tracedCalls({ where: ({ module }) => module === 'shop' })] });
  * ```
  */
 export function tracedCalls({ tracer = trace.getTracer('quoin'), where }: TracedCallsOptions = {}): Module<

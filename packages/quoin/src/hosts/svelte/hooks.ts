@@ -1,8 +1,25 @@
 import type { ObservableState } from '../../features/view-model';
 import type { Key, Resolver, ValueOf } from '../../index';
-import { bindEffects, bindLookUp, bindResolver, bindState, bindViewModel, get, getAll, getOrPromise } from '../ui/bindings';
+import {
+  bindEffects,
+  bindLookUp,
+  bindResolver,
+  bindState,
+  bindViewModel,
+  get,
+  getAll,
+  getOrPromise,
+} from '../ui/bindings';
 import type { ClassOf, EffectSource, Startable, UseViewModelOptions } from '../ui/view-models';
-import { reactive, reader, sourceReader, svelte, type MaybeGetter, type Reactive, type Source } from './framework';
+import {
+  reactive,
+  reader,
+  sourceReader,
+  svelte,
+  type MaybeGetter,
+  type Reactive,
+  type Source,
+} from './framework';
 
 /** The nearest scope, or else the container. */
 export function useResolver(): Reactive<Resolver> {
@@ -10,7 +27,10 @@ export function useResolver(): Reactive<Resolver> {
 }
 
 /** The key's instance from the nearest scope. It is looked up again when `args`, the scope or its definition change. */
-export function useInject<K extends Key>(key: K, args: MaybeGetter<readonly unknown[]> = []): Reactive<ValueOf<K>> {
+export function useInject<K extends Key>(
+  key: K,
+  args: MaybeGetter<readonly unknown[]> = [],
+): Reactive<ValueOf<K>> {
   return reactive(bindLookUp(svelte, key, reader(args), get)) as never;
 }
 
@@ -28,12 +48,22 @@ export function useInjectAsync<K extends Key>(
 }
 
 /**
- * The component's view model: started when the component has mounted, and cleared when it goes or `options` ask for
- * another. With `shared`, it belongs to the nearest `provideViewModelOwner` instead.
+ * Returns the component's view model. It is started when the component has mounted, and cleared when the
+ * component is destroyed or `options` ask for another. With `shared`, the nearest `provideViewModelOwner`
+ * owns it.
  *
  * @example
- * const model = useViewModel(BookViewModel, () => ({ args: [id] }));
- * const book = useViewModelState(model);
+ * ```ts
+ * import { useViewModel, useViewModelState } from 'quoin/svelte';
+ * import { ViewModel } from 'quoin/view-model';
+ *
+ * declare class BookViewModel extends ViewModel<{ title: string }> {}
+ * declare const id: string;
+ *
+ * // In a component's <script>:
+ * const book = useViewModel(BookViewModel, () => ({ args: [id] }));
+ * const title = useViewModelState(book, (state) => state.title);
+ * ```
  */
 export function useViewModel<Model extends Startable>(
   Class: ClassOf<Model>,

@@ -41,11 +41,23 @@ interface Invocation<Context> extends Call<Context> {
 }
 
 /**
- * A tRPC middleware that makes each call a unit of work, with its scope as `ctx.scope`. Put it first in a procedure,
- * as it cannot see a failure in what comes before it.
+ * Returns a tRPC middleware that opens a scope for each call, as `ctx.scope`. Put it first in a procedure,
+ * since it cannot see a failure in what comes before it.
  *
  * @example
- * const procedure = t.procedure.use(procedureScope(container, Call, { supply: ({ ctx }) => [[User, ctx.user]] }));
+ * ```ts
+ * import { initTRPC } from '@trpc/server';
+ * import { createContainer, defineModule, defineScope, scoped, within } from 'quoin';
+ * import { procedureScope } from 'quoin/trpc';
+ *
+ * class Cart {}
+ * const Call = defineScope('call');
+ * const container = createContainer({ modules: [defineModule('calls', [within(Call, [scoped(Cart)])])] });
+ *
+ * const t = initTRPC.create();
+ * const procedure = t.procedure.use(procedureScope(container, Call));
+ * export const router = t.router({ cart: procedure.query(({ ctx }) => ctx.scope.get(Cart)) });
+ * ```
  */
 export function procedureScope<
   Provides,

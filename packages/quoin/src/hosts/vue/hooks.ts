@@ -1,4 +1,11 @@
-import { computed, onActivated, onDeactivated, shallowRef, type ComputedRef, type MaybeRefOrGetter } from 'vue';
+import {
+  computed,
+  onActivated,
+  onDeactivated,
+  shallowRef,
+  type ComputedRef,
+  type MaybeRefOrGetter,
+} from 'vue';
 import type { ObservableState } from '../../features/view-model';
 import type { Key, Resolver, ValueOf } from '../../index';
 import { bindEffects, bindLookUp, bindResolver, bindState, bindViewModel, get, getAll } from '../ui/bindings';
@@ -11,7 +18,10 @@ export function useResolver(): ComputedRef<Resolver> {
 }
 
 /** The key's instance from the nearest scope. It is looked up again when `args`, the scope or its definition change. */
-export function useInject<K extends Key>(key: K, args: MaybeRefOrGetter<readonly unknown[]> = []): ComputedRef<ValueOf<K>> {
+export function useInject<K extends Key>(
+  key: K,
+  args: MaybeRefOrGetter<readonly unknown[]> = [],
+): ComputedRef<ValueOf<K>> {
   return computed(bindLookUp(vue, key, reader(args), get)) as never;
 }
 
@@ -21,12 +31,22 @@ export function useInjectAll<K extends Key>(key: K): ComputedRef<readonly ValueO
 }
 
 /**
- * The component's view model: started when the component has mounted, and cleared when it goes or `options` ask for
- * another. With `shared`, it belongs to the nearest `provideViewModelOwner` instead.
+ * Returns the component's view model. It is started when the component has mounted, and cleared when the
+ * component unmounts or `options` ask for another. With `shared`, the nearest `provideViewModelOwner` owns
+ * it.
  *
  * @example
- * const model = useViewModel(BookViewModel, () => ({ args: [props.id] }));
- * const book = useViewModelState(model);
+ * ```ts
+ * import { ViewModel } from 'quoin/view-model';
+ * import { useViewModel, useViewModelState } from 'quoin/vue';
+ *
+ * declare class BookViewModel extends ViewModel<{ title: string }> {}
+ * declare const props: { id: string };
+ *
+ * // In <script setup>:
+ * const book = useViewModel(BookViewModel, () => ({ args: [props.id] }));
+ * const title = useViewModelState(book, (state) => state.title);
+ * ```
  */
 export function useViewModel<Model extends Startable>(
   Class: ClassOf<Model>,
@@ -36,7 +56,9 @@ export function useViewModel<Model extends Startable>(
 }
 
 /** The state of a view model or a `StateHolder`. */
-export function useViewModelState<State>(source: MaybeRefOrGetter<ObservableState<State>>): ComputedRef<State>;
+export function useViewModelState<State>(
+  source: MaybeRefOrGetter<ObservableState<State>>,
+): ComputedRef<State>;
 /** A slice of the state, which changes only when it differs, by default member by member. */
 export function useViewModelState<State, Slice>(
   source: MaybeRefOrGetter<ObservableState<State>>,

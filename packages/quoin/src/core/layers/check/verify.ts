@@ -21,11 +21,18 @@ export function accept(options: ContainerOptions, graph: Graph, more: readonly G
 }
 
 /**
- * Checks a graph as `createContainer` does, and again with each other branch of a `choose`. Makes no container.
+ * Checks a graph as {@link createContainer} does, but makes no container. It also checks every other branch
+ * of a `choose`. Call it in a test.
  *
  * @example
  * ```ts
- * test('the graph is whole', () => verify({ modules: [shop, platform] }));
+ * import { defineModule, single, verify } from 'quoin';
+ * import { test } from 'vitest';
+ *
+ * class Cart {}
+ * const shop = defineModule('shop', [single(Cart)]);
+ *
+ * test('the graph is complete', () => verify({ modules: [shop] }));
  * ```
  */
 export function verify<const Modules extends readonly Module[], const External extends readonly Key[] = []>(

@@ -220,13 +220,22 @@ async function rotate(root: ScopeState, sources: readonly Properties[]): Promise
 }
 
 /**
- * Sets properties, and rebuilds what depends on those that changed, directly or not. It is all or nothing: what had
- * been built is built anew first, and if that fails or a value is refused, nothing has changed. Then the running
- * services that depend on it are restarted. What was replaced closes once no work under way can have it.
+ * Changes properties, and rebuilds everything that depends on them. It builds the new instances first, so if
+ * that fails or a value is refused, nothing changes. It then restarts the services that depend on them. The
+ * old instances close once no request or job can still be using them.
  *
  * @example
  * ```ts
- * await reconfigure(container, { 'db.password': next });
+ * import { createContainer, defineModule, property, reconfigure, single } from 'quoin';
+ *
+ * class Pool {
+ *   constructor(readonly password: string) {}
+ * }
+ *
+ * const database = defineModule('database', [single(Pool, [property('db.password')])]);
+ * const container = createContainer({ modules: [database], properties: { 'db.password': 'old' } });
+ *
+ * await reconfigure(container, { 'db.password': 'new' });
  * ```
  */
 export async function reconfigure(
