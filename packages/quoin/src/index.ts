@@ -51,6 +51,7 @@ export type {
   LogLevel,
   Properties,
   ScopeEvent,
+  StepEvent,
 } from './core';
 export {
   asBoolean,

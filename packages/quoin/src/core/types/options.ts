@@ -41,6 +41,18 @@ export interface ScopeEvent {
   readonly scope: Scope;
 }
 
+/** A start-up task has ended, or a service has started or stopped. */
+export interface StepEvent {
+  readonly type: 'task' | 'service' | 'service-stop';
+  readonly name: string;
+  /** Milliseconds since the epoch. */
+  readonly startedAt: number;
+  /** Milliseconds in its own code, without building its dependencies. */
+  readonly duration: number;
+  /** What it threw. */
+  readonly error?: unknown;
+}
+
 /** What an extension's `onEvent` receives. */
 export type ContainerEvent = InstanceEvent | ScopeEvent;
 
@@ -54,6 +66,8 @@ export interface Extension {
   close?(): unknown;
   /** Called for every event. If it throws, the error is logged, and the look-up goes on. */
   onEvent?(event: ContainerEvent): void;
+  /** Hears of each start-up task and service. What it throws is logged. Unlike `onEvent`, it slows no look-up. */
+  onStep?(step: StepEvent): void;
   /** Provides a key listed in `external` that no module defines. Asked at each look-up. */
   resolve?(key: Key):
     | {
