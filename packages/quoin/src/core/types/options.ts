@@ -43,7 +43,9 @@ export interface ScopeEvent {
 
 /** A start-up task has ended, or a service has started or stopped. */
 export interface StepEvent {
+  /** What happened. */
   readonly type: 'task' | 'service' | 'service-stop';
+  /** The name of the task or service. */
   readonly name: string;
   /** Milliseconds since the epoch. */
   readonly startedAt: number;

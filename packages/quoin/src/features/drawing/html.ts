@@ -49,7 +49,15 @@ ${parts.body}
  */
 export function toHtml(
   graph: GraphJson,
-  { sha256 }: { readonly sha256?: (text: string) => string } = {},
+  {
+    sha256,
+  }: {
+    /**
+     * Returns the SHA-256 digest of a text, in base64. The page's Content-Security-Policy names its script
+     * and styles by their digests.
+     */
+    readonly sha256?: (text: string) => string;
+  } = {},
 ): string {
   const body = `<header>\n  <h1><a href="#">Dependency graph</a></h1>\n  ${SEARCH}\n</header>\n${GRAPH}`;
   return documentOf(

@@ -36,8 +36,19 @@ const KINDS: Partial<Record<Edge['how'], Pick<GraphEdge, 'kind' | 'opens' | 'asy
 const unwrapped = (node: Placed): Placed => (node.spec.wrapsFor && node.inner ? unwrapped(node.inner) : node);
 
 /**
- * The graph that `createContainer` would make of these options, as data. It builds nothing,
- * describes a broken graph as well as a sound one, and holds no property's value.
+ * Returns the graph that `createContainer` would make from these options, as data. It builds nothing, and
+ * works on a broken graph too. The result holds no property's value.
+ *
+ * @example
+ * ```ts
+ * import { defineModule, single } from 'quoin';
+ * import { describeGraph, toMermaid } from 'quoin/graph';
+ *
+ * class Cart {}
+ *
+ * const graph = describeGraph({ modules: [defineModule('shop', [single(Cart)])] });
+ * console.log(toMermaid(graph));
+ * ```
  */
 export function describeGraph(options: ContainerOptions): GraphJson {
   const plan = checkedPlan(options);

@@ -2,18 +2,23 @@
 export interface GraphNode {
   /** Unique within the graph; names need not be. */
   readonly id: string;
+  /** The key's name, as errors show it. */
   readonly name: string;
   /** The module that defines it; absent for a missing or external key. */
   readonly module?: string;
+  /** How long its instance lives. For a key with no definition, it is `external` or `missing`. */
   readonly lifetime: 'single' | 'factory' | 'scoped' | 'value' | 'supplied' | 'external' | 'missing';
   /** The scope kind that it is defined within. */
   readonly scope?: string;
-  /** The names of the further keys that it answers to. */
+  /** The names of the other keys that it is bound to. */
   readonly binds?: readonly string[];
+  /** Its `create` is awaited. */
   readonly async?: boolean;
+  /** `start()` builds it. */
   readonly eager?: boolean;
   /** It takes the `Resolver`, so it may need more than its edges show. */
   readonly dynamic?: boolean;
+  /** It is a `decorate` entry. */
   readonly decorator?: boolean;
   /** It is an `intercept` entry. */
   readonly interceptor?: boolean;
@@ -31,8 +36,11 @@ export interface GraphNode {
 
 /** The node `from` needs the node `to`. */
 export interface GraphEdge {
+  /** The id of the dependent. */
   readonly from: string;
+  /** The id of what it needs. */
   readonly to: string;
+  /** The form of the dependency. */
   readonly kind: 'direct' | 'optional' | 'lazy' | 'all' | 'provider' | 'decorates';
   /** On a `provider`: it is a `providerAsync`. */
   readonly async?: boolean;
@@ -40,17 +48,24 @@ export interface GraphEdge {
   readonly opens?: boolean;
 }
 
-/** Something for which `createContainer` would refuse the graph, and the ids of the nodes concerned. */
+/** A reason why `createContainer` would refuse the graph. */
 export interface GraphProblem {
+  /** The error's code, such as `MISSING_DEFINITION`. */
   readonly code: string;
+  /** What is wrong. */
   readonly message: string;
+  /** The ids of the nodes that it concerns. */
   readonly nodes: readonly string[];
 }
 
 /** A dependency graph as plain data, ready for `JSON.stringify`. */
 export interface GraphJson {
+  /** The version of this format. */
   readonly version: 1;
+  /** The definitions, and the keys that are needed but not defined. */
   readonly nodes: readonly GraphNode[];
+  /** The dependencies between the nodes. */
   readonly edges: readonly GraphEdge[];
+  /** What is wrong with the graph. It is empty for a sound one. */
   readonly problems: readonly GraphProblem[];
 }

@@ -28,7 +28,10 @@ function walk(starts: readonly GraphNode[], next: Map<string, string[]>): Map<st
   return reached;
 }
 
-/** Why a key is needed: the shortest chain of names to it from each outermost definition that needs it. */
+/**
+ * Says why a key is needed. For each outermost definition that needs it, it returns the shortest chain of
+ * names from there to the key.
+ */
 export function whyNeeded(graph: GraphJson, key: Key | string): string[][] {
   const names = new Map(graph.nodes.map((node) => [node.id, node.name]));
   const dependents = neighbours(graph, 'to', 'from');

@@ -44,13 +44,23 @@ async function pageOf(data: Snapshot): Promise<string> {
 }
 
 /**
- * Makes an extension that shows one container: its start, its graph, its open scopes, its services and what has failed.
- * It opens no port, so the application decides who may see it.
+ * Makes an extension that shows one container: its start, its graph, its open scopes, its services and what
+ * has failed. It opens no port, so your application decides who may see it.
  *
  * @example
+ * ```ts
+ * import { Hono } from 'hono';
+ * import { createContainer, defineModule, single } from 'quoin';
+ * import { inspector } from 'quoin/inspect';
+ *
+ * class Cart {}
+ *
  * const inspect = inspector();
- * const container = createContainer({ modules, extensions: [inspect] });
- * routes.all('/_quoin/*', (c) => inspect.fetch(c.req.raw));
+ * const container = createContainer({ modules: [defineModule('shop', [single(Cart)])], extensions: [inspect] });
+ *
+ * const routes = new Hono();
+ * if (process.env.NODE_ENV === 'development') routes.all('/_quoin/*', (c) => inspect.fetch(c.req.raw));
+ * ```
  */
 export function inspector(): Inspector {
   let current: Recorder | undefined;
