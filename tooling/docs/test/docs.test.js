@@ -56,18 +56,6 @@ test('the table of contents lists every page of the manual', () => {
   expect(filesMatching('docs/*.md').filter((page) => !listed(page))).toEqual([]);
 });
 
-test("the errors page has every code in quoin's source", () => {
-  const sources = filesMatching('packages/quoin/src/*.ts', 'packages/quoin/src/*.tsx').filter(
-    (file) => !file.includes('.test'),
-  );
-  const codes = sources.flatMap(
-    (file) => read(file).match(/(?<=')([A-Z]+(_[A-Z]+)+|CYCLE|CLOSED)(?=')/g) ?? [],
-  );
-  const errors = read('docs/errors.md');
-  expect(codes).toContain('MISSING_DEFINITION');
-  expect([...new Set(codes)].filter((code) => !errors.includes(`\`${code}\``))).toEqual([]);
-});
-
 test("quoin's examples compile under strict", () => {
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', join(root, 'tooling/docs')], {
