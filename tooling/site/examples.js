@@ -16,7 +16,11 @@ export function examplesOf(project) {
 
 /** Compiles each example as a file of its own, under `strict`, and returns the errors. */
 export function errorsOf(examples) {
-  const { options } = ts.getParsedCommandLineOfConfigFile(join(import.meta.dirname, 'tsconfig.json'), {}, ts.sys);
+  const { options } = ts.getParsedCommandLineOfConfigFile(
+    join(import.meta.dirname, 'tsconfig.json'),
+    {},
+    ts.sys,
+  );
   // An example that forgot its imports would be a script, and see the declarations of other scripts.
   options.moduleDetection = ts.ModuleDetectionKind.Force;
 
@@ -24,7 +28,10 @@ export function errorsOf(examples) {
   const files = new Map(
     examples.map((example, at) => {
       const folder = example.owner.startsWith('@quoin/compiler') ? 'compiler' : 'quoin';
-      return [join(root, 'packages', folder, `example-${at}.${example.language}`).replaceAll('\\', '/'), example];
+      return [
+        join(root, 'packages', folder, `example-${at}.${example.language}`).replaceAll('\\', '/'),
+        example,
+      ];
     }),
   );
   const host = ts.createCompilerHost(options);

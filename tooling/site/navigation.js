@@ -21,7 +21,10 @@ export function navigation(contents, entryPoints) {
   const folderOf = ({ items }) => items[0].link.match(/^\/(shop|project)\//)?.[0];
   const apart = sections.filter(folderOf);
   const manual = sections.filter((section) => !folderOf(section));
-  const reference = entryPoints.map(({ specifier }) => ({ text: specifier, link: `/reference/${specifier}.md` }));
+  const reference = entryPoints.map(({ specifier }) => ({
+    text: specifier,
+    link: `/reference/${specifier}.md`,
+  }));
 
   return {
     nav: [

@@ -1,6 +1,14 @@
 // Copies the manual to where VitePress reads it. The pages link to each other, and to source files, by their paths in
 // the repository. So each file that is linked gets a page too, and each link is changed to its place on the site.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 
 const isPicture = (file) => /\.(png|jpe?g|gif|svg|webp)$/.test(file);
@@ -9,7 +17,8 @@ const isPicture = (file) => /\.(png|jpe?g|gif|svg|webp)$/.test(file);
 export function placeOf(file) {
   if (file === 'README.md') return 'index.md';
   if (file === 'docs/README.md') return 'contents.md';
-  if (file.startsWith('docs/') && (file.endsWith('.md') || isPicture(file))) return file.slice('docs/'.length);
+  if (file.startsWith('docs/') && (file.endsWith('.md') || isPicture(file)))
+    return file.slice('docs/'.length);
   // VitePress skips names that start with a dot, and takes brackets for a route's parameters.
   const safe = file.replace(/[^\w./-]|(?<=^|\/)\./g, '_');
   return `source/${safe}${isPicture(file) ? '' : '.md'}`;
@@ -20,7 +29,9 @@ const LANGUAGES = { ts: 'ts', mts: 'ts', cts: 'ts', js: 'js', mjs: 'js', cjs: 'j
 
 function sourcePage(file, text) {
   const extension = posix.extname(file).slice(1);
-  const language = LANGUAGES[extension] ?? (/^(tsx|json|yaml|sql|css|html|vue|svelte)$/.test(extension) ? extension : 'text');
+  const language =
+    LANGUAGES[extension] ??
+    (/^(tsx|json|yaml|sql|css|html|vue|svelte)$/.test(extension) ? extension : 'text');
   const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return `# \`${file}\`\n\n${fence}${language}\n${text.trimEnd()}\n${fence}\n`;
 }
@@ -28,7 +39,10 @@ function sourcePage(file, text) {
 /** Writes the README, `docs/` and all that they link to, from `root` into `folder`. It throws on a link to nothing. */
 export function writePages(root, folder) {
   const manual = readdirSync(join(root, 'docs'), { recursive: true }).filter((file) => file.endsWith('.md'));
-  const files = new Set(['README.md', ...manual.map((file) => posix.join('docs', file.replaceAll('\\', '/')))]);
+  const files = new Set([
+    'README.md',
+    ...manual.map((file) => posix.join('docs', file.replaceAll('\\', '/'))),
+  ]);
   const dead = [];
 
   const linkFrom = (file, target) => {
@@ -42,7 +56,9 @@ export function writePages(root, folder) {
       const items = readdirSync(path, { withFileTypes: true })
         .filter(({ name }) => !/^(\.|node_modules$|dist$)/.test(name))
         .map((item) =>
-          item.isFile() ? `- [\`${item.name}\`](${linkFrom(file, `${file}/${item.name}`)})` : `- \`${item.name}/\``,
+          item.isFile()
+            ? `- [\`${item.name}\`](${linkFrom(file, `${file}/${item.name}`)})`
+            : `- \`${item.name}/\``,
         );
       return `# \`${file}/\`\n\n${items.join('\n')}\n`;
     }

@@ -1,7 +1,15 @@
 // The API reference: TypeDoc reads the comments in the source, and writes a Markdown page for each entry point.
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { Application, Converter, Logger, LogLevel, OptionDefaults, ReflectionKind, TSConfigReader } from 'typedoc';
+import {
+  Application,
+  Converter,
+  Logger,
+  LogLevel,
+  OptionDefaults,
+  ReflectionKind,
+  TSConfigReader,
+} from 'typedoc';
 import { load as markdown, MarkdownPageEvent } from 'typedoc-plugin-markdown';
 import { entryPoints } from './entry-points.js';
 

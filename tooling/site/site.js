@@ -11,7 +11,9 @@ import { readReference } from './reference.js';
 
 const here = import.meta.dirname;
 const [pages, dist] = [join(here, '.tmp/pages'), join(here, 'dist')];
-const { values } = parseArgs({ options: { build: { type: 'boolean' }, port: { type: 'string', default: '4173' } } });
+const { values } = parseArgs({
+  options: { build: { type: 'boolean' }, port: { type: 'string', default: '4173' } },
+});
 
 try {
   rmSync(pages, { recursive: true, force: true });
@@ -19,7 +21,8 @@ try {
   await (await readReference()).write(join(pages, 'reference'));
   await build(here);
   const faults = faultsOf(dist);
-  if (faults.length) throw new Error(`These links are dead, or load from another host:\n${faults.join('\n')}`);
+  if (faults.length)
+    throw new Error(`These links are dead, or load from another host:\n${faults.join('\n')}`);
 } catch (error) {
   console.error(error.message);
   process.exit(1);

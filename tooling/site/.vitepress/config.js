@@ -41,7 +41,8 @@ export default defineConfig({
         _render(text, env, md) {
           if (env.relativePath.startsWith('source/')) return '';
           // In the reference, a result is an export or a member, and not each of its "Parameters" and "Returns".
-          const parts = /^#+ (Parameters|Returns|Example|Call Signature|Extends|Extended by|Inherited from|Type Declaration)$/gm;
+          const parts =
+            /^#+ (Parameters|Returns|Example|Call Signature|Extends|Extended by|Inherited from|Type Declaration)$/gm;
           return md.render(env.relativePath.startsWith('reference/') ? text.replace(parts, '') : text, env);
         },
       },

@@ -18,7 +18,9 @@ test('links are changed to their places on the site, and a linked source file ge
   const read = (page) => readFileSync(join(site, page), 'utf8');
 
   expect(read('index.md')).toBe('[manual](./contents.md)');
-  expect(read('contents.md')).toBe('[home](./index.md#top) `[code](as-it-is)` [web](https://example.com/a.md)');
+  expect(read('contents.md')).toBe(
+    '[home](./index.md#top) `[code](as-it-is)` [web](https://example.com/a.md)',
+  );
   expect(read('shop/api.md')).toBe(
     '[route](./../source/app/_id_.tsx.md) [folder](./../source/app.md)\n\n```js\nlist[0](x);\n```\n',
   );

@@ -20,7 +20,9 @@ describe('the public API, where everything has a comment', () => {
       ...['defineModule', 'defineScope', 'within', 'createContainer', 'verify', 'withScope', 'service'],
     ];
     expect(first.filter((name) => !owners.includes(`quoin.${name}`))).toEqual([]);
-    const bare = entryPoints.filter(({ specifier }) => !owners.some((owner) => owner.split('.')[0] === specifier));
+    const bare = entryPoints.filter(
+      ({ specifier }) => !owners.some((owner) => owner.split('.')[0] === specifier),
+    );
     expect(bare.map(({ specifier }) => specifier)).toEqual([]);
   });
 

@@ -51,13 +51,18 @@ describe.runIf(chromium)('in Chromium', () => {
 
   test('every page fits a phone, draws its pictures, and loads nothing from outside', async () => {
     const { page, complaints } = await open(375);
-    const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((file) => file.endsWith('.html'));
+    const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((file) =>
+      file.endsWith('.html'),
+    );
     let pictures = 0;
     for (const file of files.filter((file) => file !== '404.html')) {
       await page.goto(address + file);
-      await page.waitForFunction(`document.querySelector('#app').__vue_app__ && !document.querySelector('pre.picture')`);
+      await page.waitForFunction(
+        `document.querySelector('#app').__vue_app__ && !document.querySelector('pre.picture')`,
+      );
       pictures += await page.locator('.picture > svg').count();
-      if (await page.evaluate('document.documentElement.scrollWidth > innerWidth')) complaints.push(`${file} is too wide`);
+      if (await page.evaluate('document.documentElement.scrollWidth > innerWidth'))
+        complaints.push(`${file} is too wide`);
     }
     expect(complaints).toEqual([]);
     expect(pictures).toBeGreaterThan(0);

@@ -23,6 +23,8 @@ export const MermaidPicture = defineComponent({
     onMounted(() => watch([isDark, text], draw, { immediate: true }));
 
     return () =>
-      svg.value ? h('div', { class: 'picture', innerHTML: svg.value }) : h('pre', { class: 'picture' }, text());
+      svg.value
+        ? h('div', { class: 'picture', innerHTML: svg.value })
+        : h('pre', { class: 'picture' }, text());
   },
 });
