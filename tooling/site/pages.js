@@ -19,9 +19,8 @@ export function placeOf(file) {
   if (file === 'docs/README.md') return 'contents.md';
   if (file.startsWith('docs/') && (file.endsWith('.md') || isPicture(file)))
     return file.slice('docs/'.length);
-  // VitePress skips names that start with a dot, and takes brackets for a route's parameters.
-  const safe = file.replace(/[^\w./-]|(?<=^|\/)\./g, '_');
-  return `source/${safe}${isPicture(file) ? '' : '.md'}`;
+  // VitePress gives a meaning of its own to brackets, a leading dot and `.html` in a name.
+  return `source/${file.replace(/[^\w/-]/g, '_')}${isPicture(file) ? posix.extname(file) : '.md'}`;
 }
 
 const CODE_OR_LINK = /^ *(`{3,})[^]*?^ *\1$|(`+)[^\n]*?\2|(?<=\]\(|^\[[^\]\n]+\]: )(?![a-z]+:|#)([^)\s#]+)/gm;

@@ -38,6 +38,8 @@ const options = {
 
   router: 'module',
   entryFileName: 'index',
+  // A function and a type may differ only in case, so TypeDoc says which anchor each heading has.
+  useCustomAnchors: true,
   hidePageHeader: true,
   hideBreadcrumbs: true,
   useCodeBlocks: true,
@@ -65,6 +67,16 @@ const optionsWithNoComment = (project) =>
   project
     .getReflectionsByKind(ReflectionKind.Property)
     .filter((member) => member.parent.parent?.kindOf(ReflectionKind.Parameter) && !member.hasComment());
+
+/**
+ * Drops the tables of type parameters, which repeat the signature. Only exports and members keep their headings, so that
+ * the search finds those and not each "Returns". Their anchors get the delimiters that the site's Markdown uses.
+ */
+const tidy = (page) =>
+  page
+    .replace(/^#+ Type Parameters\n\n(\|.*\n)+/gm, '')
+    .replace(/^#{3,} ([^{\n]+)$/gm, '**$1**')
+    .replace(/ \{(#[^}\s]+)\}$/gm, ' %{$1}%');
 
 /** Keeps TypeDoc's warnings and errors. */
 class Complaints extends Logger {
@@ -96,12 +108,10 @@ export async function readReference({
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const reflection of Object.values(project.reflections)) {
       if (isOnlyForTheChecks(reflection)) project.removeReflection(reflection);
+      else if (reflection.name === '__namedParameters') reflection.name = 'options';
     }
   });
-  app.renderer.on(MarkdownPageEvent.END, (page) => {
-    // The signature above it says the same.
-    page.contents = page.contents.replace(/^#+ Type Parameters\n\n(\|.*\n)+/gm, '');
-  });
+  app.renderer.on(MarkdownPageEvent.END, (page) => void (page.contents = tidy(page.contents)));
 
   const project = await app.convert();
   if (project) {

@@ -27,7 +27,8 @@ export default defineConfig({
   markdown: {
     // Anchors are made as in the repository, so that one link works in both places.
     anchor: { slugify: (title) => slug(title) },
-    attrs: { disable: true },
+    // Only the reference sets attributes. In the manual, braces are text.
+    attrs: { leftDelimiter: '%{', rightDelimiter: '}%' },
     languageAlias: { env: 'dotenv' },
     config: repositoryMarkdown,
   },
@@ -38,13 +39,7 @@ export default defineConfig({
     search: {
       provider: 'local',
       options: {
-        _render(text, env, md) {
-          if (env.relativePath.startsWith('source/')) return '';
-          // In the reference, a result is an export or a member, and not each of its "Parameters" and "Returns".
-          const parts =
-            /^#+ (Parameters|Returns|Example|Call Signature|Extends|Extended by|Inherited from|Type Declaration)$/gm;
-          return md.render(env.relativePath.startsWith('reference/') ? text.replace(parts, '') : text, env);
-        },
+        _render: (text, env, md) => (env.relativePath.startsWith('source/') ? '' : md.render(text, env)),
       },
     },
   },

@@ -22,10 +22,10 @@ test('links are changed to their places on the site, and a linked source file ge
     '[home](./index.md#top) `[code](as-it-is)` [web](https://example.com/a.md)',
   );
   expect(read('shop/api.md')).toBe(
-    '[route](./../source/app/_id_.tsx.md) [folder](./../source/app.md)\n\n```js\nlist[0](x);\n```\n',
+    '[route](./../source/app/_id__tsx.md) [folder](./../source/app.md)\n\n```js\nlist[0](x);\n```\n',
   );
-  expect(read('source/app/_id_.tsx.md')).toBe('# `app/[id].tsx`\n\n````tsx\n// ```\n````\n');
-  expect(read('source/app.md')).toContain('(./app/_id_.tsx.md)');
+  expect(read('source/app/_id__tsx.md')).toBe('# `app/[id].tsx`\n\n````tsx\n// ```\n````\n');
+  expect(read('source/app.md')).toContain('(./app/_id__tsx.md)');
 });
 
 test('a link to a file that does not exist fails the build', () => {

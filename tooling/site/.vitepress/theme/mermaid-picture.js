@@ -18,7 +18,9 @@ export const MermaidPicture = defineComponent({
         suppressErrorRendering: true,
         theme: isDark.value ? 'dark' : 'neutral',
       });
-      svg.value = (await mermaid.render(`picture-${drawn++}`, text())).svg;
+      const picture = await mermaid.render(`picture-${drawn++}`, text());
+      // A picture shrinks to fit only while its labels can be read. After that it scrolls.
+      svg.value = picture.svg.replace(/max-width: ([\d.]+)px;/, '$& min-width: calc($1px * 0.65);');
     }
     onMounted(() => watch([isDark, text], draw, { immediate: true }));
 
