@@ -18,7 +18,10 @@ import { inputSourceMaps } from './source-maps';
 
 /** What {@link umbrella} bundles. */
 export interface UmbrellaOptions {
-  /** Source files by output name: `{ index: 'src/index.ts' }` gives `dist/index.js`, `.cjs`, `.d.ts` and `.d.cts`. */
+  /**
+   * The source files, by output name: `{ index: 'src/index.ts' }` produces `dist/index.js`, `.cjs`, `.d.ts`
+   * and `.d.cts`.
+   */
   readonly entries: Readonly<Record<string, string>>;
   /** The packages to bundle, once each. Every other package stays an import. */
   readonly inline: readonly string[];

@@ -20,7 +20,7 @@ export interface AppOptions {
 
 /** A container whose services are running. */
 export interface App {
-  /** Runs the health checks side by side. It never rejects. */
+  /** Runs the health checks concurrently. It never rejects. */
   health(): Promise<Health>;
   /**
    * Stops the services in reverse order, waits for requests and jobs, and closes the container. A second call

@@ -18,7 +18,10 @@ export interface TenantsOptions {
   readonly idleMs?: number;
   /** Wraps each job. Pass `runInScope` from `quoin/node` to make its scope the current one. */
   readonly around?: <T>(scope: Scope, job: () => T) => T;
-  /** Told when an evicted tenant fails to close, since no caller is waiting; `console.error` by default. */
+  /**
+   * Called when an evicted tenant fails to close, since no caller is waiting for that. The default is
+   * `console.error`.
+   */
   readonly onCloseError?: (error: unknown, tenantId: string) => void;
 }
 

@@ -56,7 +56,7 @@ function decode(text: string | null | undefined): Slots {
   }
 }
 
-/** Small values, such as a half-filled form, that outlive a reload or the death of the process. */
+/** Keeps small values, such as a half-filled form, across a reload or a restart of the app. */
 export class SavedState {
   readonly #storage: StateStorage;
   readonly #slots: Slots;

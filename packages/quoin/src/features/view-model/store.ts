@@ -14,13 +14,16 @@ export interface ViewModelLifecycle {
 /** The class of a view model. */
 export type ViewModelClass<Model extends ViewModelLifecycle> = abstract new (...args: never) => Model;
 
-/** Which view model of a class is meant, and how it is built. */
+/** Says which view model of a class you want, and how to build it. */
 export interface ViewModelOptions {
   /** The arguments for its `param`s. Arrays and object literals are compared by their members. */
   readonly args?: readonly unknown[];
   /** Tells apart view models of one class that have the same arguments. */
   readonly key?: string | number;
-  /** Gives it a scope of this kind to itself: it is resolved there, and the scope closes when it is cleared. */
+  /**
+   * Opens a scope of this kind for this view model alone. The view model is built there, and the scope closes
+   * when it is cleared.
+   */
   readonly scope?: ScopeKind;
 }
 

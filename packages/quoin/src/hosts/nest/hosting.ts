@@ -11,7 +11,10 @@ import { watchExceptions } from './exceptions';
 
 /** How a container is run under Nest. */
 export interface HostingOptions extends Omit<AppOptions, 'signal'> {
-  /** Told when a service fails, or an optional start-up task. By default Nest logs it, and a service sets the exit code to 1. */
+  /**
+   * Called when a service or an optional start-up task fails. By default, Nest logs the error, and a failed
+   * service sets the exit code to 1.
+   */
   readonly onError?: (error: unknown) => void;
 }
 

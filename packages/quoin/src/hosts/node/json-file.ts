@@ -100,7 +100,10 @@ function* flatten(object: object, prefix = ''): Iterable<[string, unknown]> {
   }
 }
 
-/** A JSON file as properties: `{ "db": { "port": 5432 } }` gives `db.port`. Arrays stay whole; `null` is absent. */
+/**
+ * Reads a JSON file as properties: `{ "db": { "port": 5432 } }` sets `db.port`. An array is one value, and
+ * `null` counts as absent.
+ */
 export function readJsonFile(path: string | URL, options: FileOptions = {}): Record<string, unknown> {
   return parseTextFile(path, options, (text, refuse) => flatten(new JsonReader(text, refuse).document()));
 }

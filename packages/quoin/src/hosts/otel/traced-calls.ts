@@ -4,9 +4,9 @@ import { aroundCalls } from './around-calls';
 
 /** What `tracedCalls` takes. */
 export interface TracedCallsOptions {
-  /** The tracer named `quoin` of the global provider, unless given. */
+  /** The tracer to use. The default is the global provider's tracer named `quoin`. */
   readonly tracer?: Tracer;
-  /** Chooses the definitions whose instances are traced; all of them, unless given. */
+  /** Chooses the definitions whose instances are traced. By default, all of them are. */
   readonly where?: (about: Intercepted) => boolean;
 }
 

@@ -3,9 +3,9 @@ import type { Extension, InstanceEvent, Scope, StepEvent } from '../../index';
 
 /** What `tracing` takes. */
 export interface TracingOptions {
-  /** The tracer named `quoin` of the global provider, unless given. */
+  /** The tracer to use. The default is the global provider's tracer named `quoin`. */
   readonly tracer?: Tracer;
-  /** Chooses the instances that get a span; all of them, unless given. */
+  /** Chooses the instances that get a span. By default, all of them do. */
   readonly filter?: (event: InstanceEvent) => boolean;
   /** Whether each scope gets a span from opening to closing. On by default. */
   readonly scopes?: boolean;

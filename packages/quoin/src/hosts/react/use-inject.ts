@@ -28,20 +28,29 @@ function useLookUp<T>(
   return kept.current;
 }
 
-/** The nearest scope, or else the container. The component renders again after any change of the graph. */
+/**
+ * Returns the nearest scope, or the container if there is none. The component renders again after any change
+ * of the graph.
+ */
 export function useResolver(): Resolver {
   const { resolver } = useHost('useResolver');
   useChanges(resolver);
   return resolver;
 }
 
-/** The key's instance from the nearest scope. A factory's instance is kept from one render to the next. */
+/**
+ * Returns the key's instance from the nearest scope. A factory's instance is kept from one render to the
+ * next.
+ */
 export function useInject<K extends Key>(key: K, ...args: unknown[]): ValueOf<K> {
   const host = useHost('useInject');
   return useLookUp(host, key, args, () => host.resolver.get<never, K>(key, ...args))[0];
 }
 
-/** Every definition of the key or bound to it, as an array that is kept from one render to the next. */
+/**
+ * Returns the instance of every definition that has the key or is bound to it. The array is kept from one
+ * render to the next.
+ */
 export function useInjectAll<K extends Key>(key: K): readonly ValueOf<K>[] {
   const host = useHost('useInjectAll');
   return useLookUp(host, key, [], () => host.resolver.getAll(key))[0];

@@ -21,12 +21,15 @@ import {
   type Source,
 } from './framework';
 
-/** The nearest scope, or else the container. */
+/** Returns the nearest scope, or the container if there is none. */
 export function useResolver(): Reactive<Resolver> {
   return reactive(bindResolver(svelte));
 }
 
-/** The key's instance from the nearest scope. It is looked up again when `args`, the scope or its definition change. */
+/**
+ * Returns the key's instance from the nearest scope. It is looked up again when `args`, the scope or the
+ * key's definition change.
+ */
 export function useInject<K extends Key>(
   key: K,
   args: MaybeGetter<readonly unknown[]> = [],
@@ -34,7 +37,7 @@ export function useInject<K extends Key>(
   return reactive(bindLookUp(svelte, key, reader(args), get)) as never;
 }
 
-/** Every definition of the key or bound to it. */
+/** Returns the instance of every definition that has the key or is bound to it. */
 export function useInjectAll<K extends Key>(key: K): Reactive<readonly ValueOf<K>[]> {
   return reactive(bindLookUp(svelte, key, () => [], getAll)) as never;
 }

@@ -12,12 +12,15 @@ import { bindEffects, bindLookUp, bindResolver, bindState, bindViewModel, get, g
 import type { ClassOf, EffectSource, Startable, UseViewModelOptions } from '../ui/view-models';
 import { reader, vue } from './framework';
 
-/** The nearest scope, or else the container. */
+/** Returns the nearest scope, or the container if there is none. */
 export function useResolver(): ComputedRef<Resolver> {
   return computed(bindResolver(vue));
 }
 
-/** The key's instance from the nearest scope. It is looked up again when `args`, the scope or its definition change. */
+/**
+ * Returns the key's instance from the nearest scope. It is looked up again when `args`, the scope or the
+ * key's definition change.
+ */
 export function useInject<K extends Key>(
   key: K,
   args: MaybeRefOrGetter<readonly unknown[]> = [],
@@ -25,7 +28,7 @@ export function useInject<K extends Key>(
   return computed(bindLookUp(vue, key, reader(args), get)) as never;
 }
 
-/** Every definition of the key or bound to it. */
+/** Returns the instance of every definition that has the key or is bound to it. */
 export function useInjectAll<K extends Key>(key: K): ComputedRef<readonly ValueOf<K>[]> {
   return computed(bindLookUp(vue, key, () => [], getAll)) as never;
 }

@@ -5,7 +5,7 @@ import { PLACE } from '../ui/follow';
 import type { Pairs, Supply } from '../ui/place';
 import { reader, vue } from './framework';
 
-/** Offers a container to a whole application: `createApp(App).use(QuoinPlugin, { container })`. */
+/** Makes a container available to a whole application: `createApp(App).use(QuoinPlugin, { container })`. */
 export const QuoinPlugin: Plugin<
   [
     options: {
@@ -20,14 +20,18 @@ export const QuoinPlugin: Plugin<
   },
 };
 
-/** Offers a container, or a scope, to this component and those below it. Closing it remains your job. */
+/**
+ * Makes a container or scope available to this component and those below it. You still have to close it
+ * yourself.
+ */
 export function provideContainer(container: MaybeRefOrGetter<Resolver>): void {
   bindContainer(vue, reader(container));
 }
 
 /**
- * Opens a scope for this component and those below it, and closes it when the component goes. `supply` pairs each
- * supplied key with its value; when a value changes, the scope is replaced and every consumer resolves again.
+ * Opens a scope for this component and those below it, and closes it with the component. `supply` pairs each
+ * supplied key with its value. When a value changes, the scope is replaced, and the hooks below look up their
+ * keys again.
  */
 export function provideScope<const Keys extends readonly Key[] = []>(
   kind: ScopeKind,
@@ -37,8 +41,8 @@ export function provideScope<const Keys extends readonly Key[] = []>(
 }
 
 /**
- * Has this component own the view models that are asked for with `shared: true`, in it or below it. With an `id`,
- * such as a route's key, every view model there has saved state apart from those under another.
+ * Makes this component the owner of the view models that it, or those below it, ask for with `shared: true`.
+ * An `id`, such as a route's key, keeps their saved state apart from that under any other id.
  */
 export function provideViewModelOwner(id?: MaybeRefOrGetter<string | number | undefined>): void {
   bindOwner(vue, reader(id));
