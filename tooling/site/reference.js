@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import {
   Application,
+  Comment,
   Converter,
   Logger,
   LogLevel,
@@ -102,8 +103,11 @@ export async function readReference({
   const complaints = (app.logger = new Complaints());
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     if (!reflection.kindOf(ReflectionKind.Module)) return;
-    const { fileName } = context.getSymbolFromReflection(reflection).declarations[0];
+    const { fileName, text } = context.getSymbolFromReflection(reflection).declarations[0];
     reflection.name = entries.find(({ file }) => file === join(fileName)).specifier;
+    // TypeDoc looks for an entry point's comment only at the very top, where `'use client'` has to be.
+    const afterDirective = text.match(/^'use client';\s+\/\*\*\s+\* (.+)[\s*]+@module/)?.[1];
+    if (afterDirective) reflection.comment = new Comment([{ kind: 'text', text: afterDirective }]);
   });
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
     for (const reflection of Object.values(project.reflections)) {

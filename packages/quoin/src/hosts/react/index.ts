@@ -1,10 +1,10 @@
+'use client';
+
 /**
  * Connects a container and its view models to React and React Native.
  *
  * @module
  */
-'use client';
-
 export { hooksFor, type UseInject, type UseInjectAsync, type UseViewModel } from './hooks-for';
 export { ModulesProvider, PreviewProvider } from './loading-providers';
 export { ContainerProvider, ScopeProvider, ViewModelOwner } from './providers';
