@@ -12,6 +12,7 @@ export function run({ project, strict = false }: Options): Report {
   const analysis = analyse(config, { layers: readLayers(config.folder) });
   const found = [
     ...analysis.diagnostics,
+    ...(analysis.typeWarnings?.() ?? []),
     ...analysis.containers.flatMap(({ variants, location }) => findingsOf(variants, location)),
   ];
   const errors = found.filter(({ severity }) => severity === 'error');

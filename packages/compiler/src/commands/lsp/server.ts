@@ -17,6 +17,8 @@ import { Workspace } from './workspace';
 
 /** How long typing must pause before the project is analysed. */
 const pauseMs = 100;
+/** How long it must pause before the slow warnings are worked out. */
+const restMs = 1500;
 
 const severities = {
   error: lsp.DiagnosticSeverity.Error,
@@ -52,6 +54,7 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
   let workspace = new Workspace([]);
   let published = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
+  let restTimer: NodeJS.Timeout | undefined;
   let canWatch = false;
 
   const uriOf = (file: string): string =>
@@ -64,13 +67,15 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
 
   function publish(): void {
     clearTimeout(timer);
+    clearTimeout(restTimer);
     timer = undefined;
     workspace.refresh();
+    restTimer = later(restMs, () => workspace.finish() && publish());
     const byUri = new Map<string, lsp.Diagnostic[]>(
       [...published, ...documents.keys()].map((uri) => [uri, []]),
     );
-    for (const { config, findings } of workspace.projects) {
-      for (const { severity, code, message, location } of findings) {
+    for (const { config, findings, warnings } of workspace.projects) {
+      for (const { severity, code, message, location } of [...warnings, ...findings]) {
         const uri = uriOf(location ? resolve(location.file) : config.file);
         const list = byUri.get(uri) ?? [];
         byUri.set(uri, list);
@@ -88,15 +93,21 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
     published = new Set([...byUri].flatMap(([uri, { length }]) => (length > 0 ? uri : [])));
   }
 
-  function schedule(): void {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
+  /** A fault in the analysis goes to the editor's log, and does not end the server. */
+  function later(ms: number, work: () => unknown): NodeJS.Timeout {
+    return setTimeout(() => {
       try {
-        publish();
+        work();
       } catch (error) {
         connection.console.error(String((error as Error).stack ?? error));
       }
-    }, pauseMs);
+    }, ms);
+  }
+
+  function schedule(): void {
+    clearTimeout(timer);
+    clearTimeout(restTimer);
+    timer = later(pauseMs, publish);
   }
 
   /** The node at a position, in a program that is up to date. */

@@ -15,8 +15,19 @@ export interface Project {
   program?: ts.Program | undefined;
   analysis?: Analysis | undefined;
   findings: readonly Diagnostic[];
+  /** Where `tsc` does not check. In a large project, these come after the other findings. */
+  warnings: readonly Diagnostic[];
+  owesWarnings?: boolean;
   /** Whether the analysis is older than a file. */
   isStale: boolean;
+}
+
+/** From this many definitions on, asking `tsc` about a container is slow enough to notice. */
+const large = 200;
+
+function warn(project: Project): void {
+  project.owesWarnings = false;
+  if (project.analysis) project.warnings = project.analysis.typeWarnings?.() ?? [];
 }
 
 const makesContainer = (file: string): boolean =>
@@ -54,6 +65,7 @@ export class Workspace {
       if (config?.fileNames.some(makesContainer))
         projects.set(config.file, {
           findings: [],
+          warnings: [],
           ...this.#projects.get(config.file),
           config,
           isStale: true,
@@ -95,12 +107,19 @@ export class Workspace {
           ...diagnostics,
           ...containers.flatMap(({ variants, location }) => findingsOf(variants, location)),
         ];
+        project.owesWarnings = true;
+        if (containers.every(({ variants }) => (variants[0]?.graph.nodes.length ?? 0) < large)) warn(project);
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
         project.analysis = undefined;
         project.findings = [{ severity: 'warning', code: 'INVALID_PROJECT', message: error.message }];
       }
     }
+  }
+
+  /** Works out the warnings that `refresh` put off, and returns whether there were any to work out. */
+  finish(): boolean {
+    return this.projects.filter(({ owesWarnings }) => owesWarnings).map(warn).length > 0;
   }
 
   /** A program that has a file: that of a project with a container, or else the file's own. */

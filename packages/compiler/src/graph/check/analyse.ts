@@ -30,6 +30,8 @@ export interface Analysis {
   readonly diagnostics: Diagnostic[];
   /** The prefixes that `readEnvironment` is given: text, or what could not be followed. */
   readonly prefixes: readonly unknown[];
+  /** Where `tsc` does not check. It is asked for apart, since it takes most of the time in a large project. */
+  readonly typeWarnings?: () => Diagnostic[];
   /** The code that was read. */
   readonly sources?: Sources;
 }
@@ -103,6 +105,7 @@ export function analyse(
 
   const aliases = aliasesIn(files);
   const containers: Analysis['containers'] = [];
+  const watched: [ts.CallExpression, Location][] = [];
   const makers = calls.filter((one) => mayMakeContainer(one, aliases));
   const sites = makers.filter((call) => evaluate(call.expression) === containerFunction);
   const lookUps = new LookUps(exports.program, calls, sites, evaluate);
@@ -112,8 +115,7 @@ export function analyse(
       const location = sources.locate(call.expression);
       containers.push({ location, variants: variantsOf(project, call, questions, lookUps) });
       const [callee] = questions.layers ? twinsOf(exports.program, call.expression) : [];
-      if (callee && ts.isCallExpression(callee.parent))
-        diagnostics.push(...unwatched(exports.checker, callee.parent, location));
+      if (callee && ts.isCallExpression(callee.parent)) watched.push([callee.parent, location]);
     } else if (
       callee instanceof Unknown &&
       containerNames.has(calledName(call)) &&
@@ -147,5 +149,6 @@ export function analyse(
   const prefixes = calls
     .filter((call) => questions.settings && calledName(call) === 'readEnvironment')
     .map(({ arguments: [options] }) => option(options && evaluate(options), 'prefix') ?? '');
-  return { containers, diagnostics, prefixes: [...new Set(prefixes)], sources };
+  const typeWarnings = (): Diagnostic[] => watched.flatMap((one) => unwatched(exports.checker, ...one));
+  return { containers, diagnostics, prefixes: [...new Set(prefixes)], sources, typeWarnings };
 }
