@@ -31,7 +31,7 @@ export function withGraph(page) {
       stdio: 'pipe',
     },
   );
-  const block = /^```mermaid\n[^]*?^```$/m;
+  const block = /^```mermaid\nflowchart LR\n[^]*?^```$/m;
   if (!block.test(page)) throw new Error('The page has no Mermaid block.');
   return page.replace(block, () => `\`\`\`mermaid\n${drawModules(JSON.parse(graph))}\n\`\`\``);
 }

@@ -1,3 +1,8 @@
+/**
+ * Bundles your feature packages and Quoin as one package.
+ *
+ * @module
+ */
 import { rmSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -13,7 +18,10 @@ import { inputSourceMaps } from './source-maps';
 
 /** What {@link umbrella} bundles. */
 export interface UmbrellaOptions {
-  /** Source files by output name: `{ index: 'src/index.ts' }` gives `dist/index.js`, `.cjs`, `.d.ts` and `.d.cts`. */
+  /**
+   * The source files, by output name: `{ index: 'src/index.ts' }` produces `dist/index.js`, `.cjs`, `.d.ts`
+   * and `.d.cts`.
+   */
   readonly entries: Readonly<Record<string, string>>;
   /** The packages to bundle, once each. Every other package stays an import. */
   readonly inline: readonly string[];
@@ -30,7 +38,17 @@ export interface UmbrellaOptions {
   readonly root?: string;
 }
 
-/** Rollup configuration that bundles feature packages as one: ESM, CommonJS, declarations and source maps. */
+/**
+ * Returns a Rollup configuration that bundles feature packages as one, with ESM, CommonJS, declarations and
+ * source maps.
+ *
+ * @example
+ * ```ts
+ * import { umbrella } from '@quoin/compiler/umbrella';
+ *
+ * export default umbrella({ entries: { index: 'src/index.ts' }, inline: ['quoin', '@shop/checkout'] });
+ * ```
+ */
 export function umbrella(options: UmbrellaOptions): RollupOptions[] {
   const { entries, inline, conditions = [], plugins = [] } = options;
   const root = resolve(options.root ?? '.');

@@ -4,9 +4,9 @@ import { aroundCalls } from './around-calls';
 
 /** What `tracedCalls` takes. */
 export interface TracedCallsOptions {
-  /** The tracer named `quoin` of the global provider, unless given. */
+  /** The tracer to use. The default is the global provider's tracer named `quoin`. */
   readonly tracer?: Tracer;
-  /** Chooses the definitions whose instances are traced; all of them, unless given. */
+  /** Chooses the definitions whose instances are traced. By default, all of them are. */
   readonly where?: (about: Intercepted) => boolean;
 }
 
@@ -42,11 +42,20 @@ function within(span: Span, call: () => unknown): unknown {
 }
 
 /**
- * A module that makes a span, such as `Orders.place`, for each call of a method of the instances that `where` chooses.
+ * Returns a module that makes a span, such as `Orders.place`, for each call of a method of the instances that
+ * `where` chooses.
  *
  * @example
  * ```ts
- * createContainer({ modules: [shop, tracedCalls({ where: ({ module }) => module === 'orders' })] });
+ * import { createContainer, defineModule, single } from 'quoin';
+ * import { tracedCalls } from 'quoin/otel';
+ *
+ * class Orders {
+ *   place() {}
+ * }
+ * const shop = defineModule('shop', [single(Orders)]);
+ *
+ * createContainer({ modules: [shop, tracedCalls({ where: ({ module }) => module === 'shop' })] });
  * ```
  */
 export function tracedCalls({ tracer = trace.getTracer('quoin'), where }: TracedCallsOptions = {}): Module<

@@ -12,7 +12,10 @@ import {
   defineScope,
   factory,
   scoped,
+  service,
   singleAsync,
+  startApp,
+  startupTask,
   token,
   within,
 } from '../../../src/index';
@@ -87,4 +90,22 @@ test('spans can be filtered, and those of scopes turned off', async () => {
   app.createScope(Request).get(Handler);
   await app.close();
   expect(spans().map((span) => span.name)).toEqual(['close Handler']);
+});
+
+test('tasks and services are spans of their real length', async () => {
+  vi.useFakeTimers();
+  const { tracer, spans } = setUp();
+  const wait = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
+  const steps = defineModule('steps', [
+    startupTask('migrate', [], () => wait(1500)),
+    service('http', [], () => wait(50).then(() => () => Promise.reject(new Error('stuck')))),
+  ]);
+  const extensions = [tracing({ tracer, filter: () => false })];
+  const ended = startApp(createContainer({ modules: [steps], extensions })).then((app) => app.stop());
+  await Promise.all([ended.catch(() => {}), vi.runAllTimersAsync()]);
+  expect(spans().map(({ name, duration, status }) => [name, duration, status.code])).toEqual([
+    ['task migrate', [1, 500_000_000], SpanStatusCode.UNSET],
+    ['start http', [0, 50_000_000], SpanStatusCode.UNSET],
+    ['stop http', [0, 0], SpanStatusCode.ERROR],
+  ]);
 });
