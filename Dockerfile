@@ -1,4 +1,4 @@
-# The API and the web app that it serves. See docs/running-the-shop.md.
+# The API and the web app that it serves. See docs/shop/running-the-shop.md.
 FROM node:20-bookworm-slim AS build
 WORKDIR /source
 COPY . .

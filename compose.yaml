@@ -1,4 +1,4 @@
-# The shop on PostgreSQL. Put DATABASE_PASSWORD and STAFF_TOKEN_SECRET in .env: see docs/running-the-shop.md.
+# The shop on PostgreSQL. Put DATABASE_PASSWORD and STAFF_TOKEN_SECRET in .env: see docs/shop/running-the-shop.md.
 services:
   shop:
     build: .

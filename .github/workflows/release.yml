@@ -1,6 +1,6 @@
 name: Release
 
-# Started by hand, once the versions are committed. See docs/releasing.md.
+# Started by hand, once the versions are committed. See docs/project/releasing.md.
 on: workflow_dispatch
 
 concurrency: release

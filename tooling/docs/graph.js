@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read, root } from './pages.js';
 
-export const PAGE = 'docs/architecture.md';
+export const PAGE = 'docs/project/architecture.md';
 
 /** A graph's modules, and which needs which, as a Mermaid flowchart. */
 function drawModules({ nodes, edges }) {

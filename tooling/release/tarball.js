@@ -30,7 +30,7 @@ export async function faultsOf(tarball) {
 
 if (process.argv[1] === import.meta.filename) {
   for (const { folder } of published) console.log(await pack(folder, join(root, 'tarballs')));
-const vsix = join(root, 'tarballs/quoin.vsix');
-await run(join(root, 'tooling/vscode'), ['pnpm', 'run', 'vsix', '--out', vsix]);
-console.log(vsix);
+  const vsix = join(root, 'tarballs/quoin.vsix');
+  await run(join(root, 'tooling/vscode'), ['pnpm', 'run', 'vsix', '--out', vsix]);
+  console.log(vsix);
 }

@@ -209,7 +209,7 @@ describe.skipIf(!postgresPrograms)('a shop in two processes, upgraded from the r
     const run = (program: string, ...args: string[]) =>
       promisify(execFile)(join(postgresPrograms!, program), args, { cwd: folder });
 
-    // The commands of docs/running-the-shop.md.
+    // The commands of docs/shop/running-the-shop.md.
     await run('pg_dump', '--format=custom', '--file=shop.dump', postgres.env.DATABASE_URL);
     await run(
       'pg_restore',

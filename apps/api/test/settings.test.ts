@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 
 const api = join(import.meta.dirname, '..');
-const page = join(api, '../../docs/running-the-shop.md');
+const page = join(api, '../../docs/shop/running-the-shop.md');
 const table = /(?<=<!-- Written by .*-->\n\n)(\|.*\n)+/;
 
 it('has in the docs the table of settings that quoin settings prints', async () => {

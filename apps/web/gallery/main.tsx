@@ -1,7 +1,7 @@
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import '../src/styles/index.css';
-import { Preview } from './preview';
+import { Preview } from './preview.stories';
 import { stories } from './stories';
 
 function onHashChange(listener: () => void): () => void {

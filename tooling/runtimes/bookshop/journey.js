@@ -2,13 +2,7 @@
 import './host-globals.js';
 import { BookListViewModel, bookshopModule, BookViewModel, Cart, CartViewModel } from '@quoin/bookshop';
 import { createContainer } from '@quoin/bookshop/mini';
-import {
-  CheckoutViewModel,
-  defineModule,
-  DeviceStorage,
-  HomeViewModel,
-  Http,
-} from '@quoin/bookshop';
+import { CheckoutViewModel, defineModule, DeviceStorage, HomeViewModel, Http } from '@quoin/bookshop';
 import { OrderViewModel, RandomId, SectionRenderer, Sharing, ShellViewModel, value } from '@quoin/bookshop';
 import { ViewModelStore } from '@quoin/bookshop';
 import { api } from './api.js';

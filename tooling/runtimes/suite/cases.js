@@ -5,7 +5,8 @@ import { containerCases, making } from './container.js';
 import { entryPointCases } from './entry-points.js';
 
 /** The cases of what the small container lacks: the whole check, links, changes, extensions, `startApp` and tenancy. */
-const needsLayers = /lists every problem|nest, link|loading an override|extensions hear|an app starts|tenants see/;
+const needsLayers =
+  /lists every problem|nest, link|loading an override|extensions hear|an app starts|tenants see/;
 
 const madeBy = (prefix, create, leaveOut) =>
   Object.entries({ ...containerCases, ...entryPointCases })

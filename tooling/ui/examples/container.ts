@@ -1,4 +1,13 @@
-import { bookshopModule, createContainer, defineModule, DeviceStorage, Http, RandomId, Sharing, value } from '@quoin/bookshop';
+import {
+  bookshopModule,
+  createContainer,
+  defineModule,
+  DeviceStorage,
+  Http,
+  RandomId,
+  Sharing,
+  value,
+} from '@quoin/bookshop';
 
 const platform = defineModule('platform', [
   value(DeviceStorage, localStorage),

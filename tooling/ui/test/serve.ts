@@ -52,7 +52,10 @@ export function serve(folder: string, apiUrl?: () => Promise<string>) {
     const page = await browser.newPage();
     const complaints: string[] = [];
     page.on('pageerror', (error: Error) => complaints.push(error.stack!));
-    page.on('console', (line: any) => ['error', 'warning'].includes(line.type()) && complaints.push(line.text()));
+    page.on(
+      'console',
+      (line: any) => ['error', 'warning'].includes(line.type()) && complaints.push(line.text()),
+    );
     onTestFinished(async () => {
       await page.close();
       expect(complaints).toEqual([]);
@@ -62,7 +65,10 @@ export function serve(folder: string, apiUrl?: () => Promise<string>) {
       const marked = `"root">${html}</div><script>document.querySelector('h1').served = true</script>`;
       const empty = readFileSync(join(site.root, path), 'utf8');
       path = path.replace('.html', '-served.html');
-      writeFileSync(join(site.root, path), empty.replace('"root"></div>', () => marked));
+      writeFileSync(
+        join(site.root, path),
+        empty.replace('"root"></div>', () => marked),
+      );
     }
     await page.goto(site.vite.resolvedUrls!.local[0] + path);
     const shows = (selector: string, ...texts: unknown[]) =>

@@ -6,7 +6,8 @@ const api = `import { auto, createContainer, defineModule, single, startupTask, 
   declare const console: { log(text: string): void };`;
 
 test('a parameter whose type has no key keeps its default, wherever it is in the list', async () => {
-  const { read, path } = project( {
+  const { read, path } = project(
+    {
       'src/main.auto.ts': `${api}
         export class Clock { clock = 1 }
         export class Last { constructor(readonly clock: Clock, readonly tries = 3, readonly wait = (ms: number) => ms) {} }
@@ -25,7 +26,7 @@ test('a parameter whose type has no key keeps its default, wherever it is in the
   expect(read('src/main.generated.ts')).toContain('single(Last, [Clock])');
   expect(await quoin('check', '--strict')).toMatchObject({ code: 0 });
   rmSync(path('src/main.auto.ts'));
-tsc();
+  tsc();
   const [objects, task] = node('dist/main.generated.js').split('\n');
   const clock = { clock: 1 };
   expect(JSON.parse(objects!)).toEqual([

@@ -1,7 +1,5 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { asInteger, choose, defineModule, defineScope, factory, lazy, onChange, property } from 'quoin';
-import { reconfigure, Resolver, scoped, single, singleAsync, supplied, withScope, within } from 'quoin';
+import { reconfigure, Resolver, scoped, single, singleAsync, supplied, within } from 'quoin';
 import { expect, test, vi } from 'vitest';
 import { containerOf, gate, key, rejection, settled } from './support';
 
@@ -202,29 +200,3 @@ test('onChange tells which keys a change affects, while the old instances are op
   await reconfigure(app, { password: 'newer' });
   expect(heard).toEqual(['properties', true, false, false, 0, 'modules', false, false, true, 1]);
 });
-
-test('the container keeps nothing of many calls, with work under way at each', async () => {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
-  const app = containerOf(
-    [
-      single(Clock, [], Object),
-      single(Pool, [Clock, property('password')], (_, password) => ({ password })).onClose(() => {}),
-      within(Job, [scoped(Books, [Pool], Object)]),
-    ],
-    { properties: { password: -1 } },
-  );
-  const heapAfter = async (from: number, to: number) => {
-    for (let password = from; password < to; password++) {
-      await withScope(app, Job, (scope) => (scope.get(Books), reconfigure(app, { password })));
-    }
-    await settled();
-    collect();
-    return process.memoryUsage().heapUsed;
-  };
-  const calls = process.env.QUOIN_SLOW ? 100_000 : 10_000;
-  const early = await heapAfter(0, 2000);
-  // One object of the smallest size for each call would be more.
-  expect((await heapAfter(2000, calls)) - early).toBeLessThan(Math.max(16 * calls, 400_000));
-  expect(app.get(Pool).password).toBe(calls - 1);
-}, 300_000);

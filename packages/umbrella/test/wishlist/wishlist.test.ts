@@ -1,4 +1,4 @@
-// The feature that docs/bookshop.md adds, step by step.
+// The feature that docs/shop/bookshop.md adds, step by step.
 import { berlin, Device } from '@quoin/data/testing';
 import { expect, test } from 'vitest';
 import { wishlistModule } from './module';

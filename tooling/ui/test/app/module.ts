@@ -1,5 +1,22 @@
-import { defineModule, factory, param, property, scoped, scopedAsync, single, supplied, value, within } from 'quoin';
-import { SavedStateHandle, savedStateHandleModule, StateHolder, StateStorage, viewModel } from 'quoin/view-model';
+import {
+  defineModule,
+  factory,
+  param,
+  property,
+  scoped,
+  scopedAsync,
+  single,
+  supplied,
+  value,
+  within,
+} from 'quoin';
+import {
+  SavedStateHandle,
+  savedStateHandleModule,
+  StateHolder,
+  StateStorage,
+  viewModel,
+} from 'quoin/view-model';
 import { Cart, Knobs, Label, Profile, Session, User } from './keys';
 import { Socket } from './socket';
 import { BookViewModel, FlowViewModel } from './view-models';

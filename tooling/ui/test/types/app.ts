@@ -1,4 +1,15 @@
-import { createContainer, defineModule, defineScope, factory, param, scoped, singleAsync, supplied, token, within } from 'quoin';
+import {
+  createContainer,
+  defineModule,
+  defineScope,
+  factory,
+  param,
+  scoped,
+  singleAsync,
+  supplied,
+  token,
+  within,
+} from 'quoin';
 import { ViewModel, viewModel } from 'quoin/view-model';
 
 export const Session = defineScope('session');

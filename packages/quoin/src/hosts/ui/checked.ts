@@ -63,6 +63,5 @@ export type SaysWhatItProvides<Source> =
     ? [problem: 'hooksFor needs the type of one container or module, as in hooksFor<typeof app>()']
     : [];
 
-
 /** The class of a view model, as a key. */
 export type ViewModelKey = Key & ClassOf<Startable>;

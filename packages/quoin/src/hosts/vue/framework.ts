@@ -1,4 +1,13 @@
-import { computed, getCurrentInstance, inject, onMounted, provide, shallowRef, toValue, triggerRef } from 'vue';
+import {
+  computed,
+  getCurrentInstance,
+  inject,
+  onMounted,
+  provide,
+  shallowRef,
+  toValue,
+  triggerRef,
+} from 'vue';
 import { watch, watchSyncEffect, type MaybeRefOrGetter } from 'vue';
 import { PLACE, type Framework, type Read } from '../ui/follow';
 import type { Place } from '../ui/place';
@@ -7,7 +16,8 @@ import type { Place } from '../ui/place';
 const ownPlaces = /* @__PURE__ */ new WeakMap<object, Read<Place>>();
 
 export const vue: Framework = {
-  place: () => ownPlaces.get(getCurrentInstance() ?? vue) ?? inject<Read<Place> | undefined>(PLACE, undefined),
+  place: () =>
+    ownPlaces.get(getCurrentInstance() ?? vue) ?? inject<Read<Place> | undefined>(PLACE, undefined),
   provide(place) {
     provide(PLACE, place);
     const instance = getCurrentInstance();
@@ -19,7 +29,8 @@ export const vue: Framework = {
   },
   // Vue minds neither a stray dependency nor a write during a read.
   untrack: (work) => work(),
-  watch: (read, run) => onMounted(() => watch(read, (value) => run(value), { immediate: true, flush: 'post' })),
+  watch: (read, run) =>
+    onMounted(() => watch(read, (value) => run(value), { immediate: true, flush: 'post' })),
   // A server runs no unmount hooks, but stops synchronous watchers when its render ends.
   onEnd: (end) => watchSyncEffect((onCleanup) => onCleanup(end)),
 };

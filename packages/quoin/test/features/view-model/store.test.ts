@@ -18,7 +18,9 @@ function setUp() {
   const log: string[] = [];
   const cart = scoped(Cart).onClose(() => log.push('close cart'));
   const app = createContainer({
-    modules: [defineModule('app', [single(Socket), within(Session, [cart, viewModel(Screen, [Socket, Cart])])])],
+    modules: [
+      defineModule('app', [single(Socket), within(Session, [cart, viewModel(Screen, [Socket, Cart])])]),
+    ],
   });
   return { app, log };
 }

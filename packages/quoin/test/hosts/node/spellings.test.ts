@@ -152,12 +152,15 @@ describe('reconfigure', () => {
     expect(read()).toEqual(['new']);
   });
 
-  test.each(['mail.replyTo', 'MAIL_REPLY_TO'])('unsets what a variable set, given %s as undefined', async (name) => {
-    const { app, read } = setUp([reading('mail.replyTo')], env({ MAIL_REPLY_TO: 'old' }));
-    expect(read()).toEqual(['old']);
-    await reconfigure(app, { [name]: undefined });
-    expect(read()).toEqual(['-']);
-  });
+  test.each(['mail.replyTo', 'MAIL_REPLY_TO'])(
+    'unsets what a variable set, given %s as undefined',
+    async (name) => {
+      const { app, read } = setUp([reading('mail.replyTo')], env({ MAIL_REPLY_TO: 'old' }));
+      expect(read()).toEqual(['old']);
+      await reconfigure(app, { [name]: undefined });
+      expect(read()).toEqual(['-']);
+    },
+  );
 
   test('warns of a slip once', async () => {
     const { app, warnings } = setUp([reading('db.url')], {});

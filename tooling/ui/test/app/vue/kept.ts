@@ -14,7 +14,11 @@ const Book = defineComponent(() => {
   Object.assign(world, { book: model.value });
   return () => [
     h('button', { id: 'like', onClick: () => model.value.like() }, likes.value),
-    h('p', { id: 'held' }, [held.app.get(Socket).name, held.scope.get(Socket).name, held.knobs.state.book].join(', ')),
+    h(
+      'p',
+      { id: 'held' },
+      [held.app.get(Socket).name, held.scope.get(Socket).name, held.knobs.state.book].join(', '),
+    ),
   ];
 });
 
