@@ -1,3 +1,4 @@
 import { testConfig } from '@quoin/config/vitest';
 
-export default testConfig();
+// The files share a process, so that TypeScript is loaded and warmed up once.
+export default testConfig({ isolate: false });
