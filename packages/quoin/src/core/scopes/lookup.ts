@@ -20,7 +20,7 @@ export function closedError(scope: ScopeState, key?: Key): QuoinError {
 
 /** Refuses something that only the full container has. */
 export function lacks(what: string): never {
-  throw new QuoinError('NOT_IN_MINI', `quoin/mini has no ${what}. Import createContainer from "quoin".`);
+  throw new QuoinError('NOT_IN_MINI', `quoin/mini has no ${what}. Use the createContainer of "quoin".`);
 }
 
 /** The recipe for `key` as seen from `scope`, or an error that explains its absence. */

@@ -76,7 +76,7 @@ export function ModulesProvider({
   if ('mini' in container) {
     throw new QuoinError(
       'NOT_IN_MINI',
-      "<ModulesProvider> loads modules, which the container of quoin/mini cannot. Import createContainer from 'quoin', or give it the modules when you create it.",
+      "<ModulesProvider> loads modules, which the container of quoin/mini cannot. Use the createContainer of 'quoin', or give it the modules when you create it.",
     );
   }
   const present = (): boolean =>
