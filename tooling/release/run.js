@@ -4,10 +4,13 @@ import { execFile } from 'node:child_process';
 const aboutThisScript =
   /^npm_(package_|lifecycle_|execpath|command|config_(local_prefix|user_agent|call|package)$)/i;
 
+/** The environment for a program that a script starts. */
+export const environment = () =>
+  Object.fromEntries(Object.entries(process.env).filter(([name]) => !aboutThisScript.test(name)));
+
 /** Runs a program and gives its standard output. If it fails, the error holds all that it printed. */
 export function run(cwd, [program, ...args], env = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !aboutThisScript.test(name));
-  const options = { cwd, env: { ...Object.fromEntries(inherited), ...env }, maxBuffer: Infinity };
+  const options = { cwd, env: { ...environment(), ...env }, maxBuffer: Infinity };
   return new Promise((resolve, reject) => {
     execFile(program, args, options, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout.trim()),

@@ -7,7 +7,7 @@ import { basename, join } from 'node:path';
 import { findChromium, launchChromium } from '@quoin/config/programs';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { root } from '../published.js';
-import { run } from '../run.js';
+import { environment, run } from '../run.js';
 import { pack } from '../tarball.js';
 import { folderWith, write } from './folders.js';
 
@@ -36,7 +36,7 @@ afterAll(() => Promise.all([...running.keys()].map(interrupt)));
 
 /** Starts a command that goes on running, and waits until it says that it is ready. */
 async function start(command) {
-  const child = spawn('sh', ['-c', `exec ${command}`], { cwd: folder, detached: true });
+  const child = spawn('sh', ['-c', `exec ${command}`], { cwd: folder, env: environment(), detached: true });
   const program = { child, said: '', ended: once(child, 'close') };
   running.set(command, program);
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (program.said += text));
