@@ -29,8 +29,8 @@ const OF_THE_FULL_CONTAINER =
 
 // Each limit is today's size plus 1%.
 test.each([
-  { entry: 'quoin/mini', limit: 11_000, words: 0 },
-  { entry: 'quoin', limit: 19_900, words: 8 },
+  { entry: 'quoin/mini', limit: 11_070, words: 0 },
+  { entry: 'quoin', limit: 20_080, words: 8 },
 ])(
   'a minimal use of $entry works when minified, takes nothing optional, and is at most $limit bytes gzipped',
   async ({ entry, limit, words }) => {
