@@ -5,8 +5,7 @@ import { Database } from '../src/database/database';
 import { postgresPrograms, startShopPostgres } from './support/postgres';
 import { shopper, tally, times } from './support/shopper';
 import { startApi, type Api } from './support/start-api.cjs';
-
-const patiently = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
+import { holdLock, patiently } from './support/waiting';
 
 describe.skipIf(!postgresPrograms)('a process whose PostgreSQL has a fault', () => {
   let postgres: Awaited<ReturnType<typeof startShopPostgres>>;
@@ -20,14 +19,7 @@ describe.skipIf(!postgresPrograms)('a process whose PostgreSQL has a fault', () 
       `select pg_terminate_backend(pid) from pg_stat_activity where usename = 'keeper'`,
       'postgres',
     );
-
-  async function hold(statement: string) {
-    const client = new pg.Client(postgres.url('shop'));
-    await client.connect();
-    await client.query(`begin; ${statement}`);
-    onTestFinished(() => client.end());
-    return () => client.query('rollback');
-  }
+  const hold = (statement: string) => holdLock(postgres.url('shop'), statement);
 
   beforeAll(async () => {
     postgres = await startShopPostgres();

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import journal from '../migrations/meta/_journal.json';
 import { postgresPrograms, startShopPostgres } from './support/postgres';
 import { customer, shopper, tally, times } from './support/shopper';
 import { startApi, type Api } from './support/start-api.cjs';
+import { patiently } from './support/waiting';
 
 describe.skipIf(!postgresPrograms)('two processes on one PostgreSQL', () => {
   let postgres: Awaited<ReturnType<typeof startShopPostgres>>;
@@ -12,7 +13,6 @@ describe.skipIf(!postgresPrograms)('two processes on one PostgreSQL', () => {
   const via = (n: number) => shopper(apis[n % 2]!);
   const count = async (from: string) =>
     Number((await postgres.query(`select count(*) from ${from}`))[0].count);
-  const patiently = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
 
   beforeAll(async () => {
     postgres = await startShopPostgres();

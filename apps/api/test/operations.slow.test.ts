@@ -3,15 +3,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import pg from 'pg';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { fixture } from './released/2ad187c/restore';
 import { openApiOf } from './support/openapi';
 import { postgresPrograms, startShopPostgres } from './support/postgres';
 import { shopper, tally, times } from './support/shopper';
 import { startApi, type Api } from './support/start-api.cjs';
+import { holdLock, patiently } from './support/waiting';
 
-const patiently = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
 const isClosing = ({ msg }: Api['logs'][number]) => msg === 'closing';
 
 describe.skipIf(!postgresPrograms)('a shop in two processes, upgraded from the release', () => {
@@ -31,15 +30,7 @@ describe.skipIf(!postgresPrograms)('a shop in two processes, upgraded from the r
   const jobsOf = (id: string) => `pgboss.job where data->>'orderId' = '${id}'`;
   const makeDue = (id: string) =>
     postgres.query(`update pgboss.job set start_after = now() where id in (select id from ${jobsOf(id)})`);
-
-  /** Holds a lock until the test ends, or until it is released. */
-  async function hold(statement: string) {
-    const client = new pg.Client(postgres.url('shop'));
-    await client.connect();
-    await client.query(`begin; ${statement}`);
-    onTestFinished(() => client.end());
-    return () => client.query('rollback');
-  }
+  const hold = (statement: string) => holdLock(postgres.url('shop'), statement);
 
   beforeAll(async () => {
     postgres = await startShopPostgres();
